@@ -1,0 +1,87 @@
+# Needs Go and make. `make help` lists the targets.
+
+# ocb compiles with these settings. Using them everywhere compiles each dependency once.
+export GOFLAGS := $(sort $(GOFLAGS) -trimpath -buildvcs=false)
+export CGO_ENABLED := 0
+
+BINARY  := bin/otelcol-cef
+TOOLS   := bin/tools
+VERSION := $(shell sed -n 's/^  version: //p' builder-config.yaml)
+# Every module that has code; internal/tools only pins versions.
+MODULES := . $(filter-out internal/tools,$(patsubst %/go.mod,%,$(wildcard internal/*/go.mod)))
+
+FUZZTIME  ?= 30s
+PLATFORMS ?= linux/amd64 linux/arm64
+IMAGE     ?= otelcol-cef:$(VERSION)
+
+.DELETE_ON_ERROR:
+.PHONY: build run test test-unit test-e2e lint generate fuzz cross image dist outside clean help FORCE
+
+build: $(BINARY) ## Build bin/otelcol-cef with ocb
+
+run: $(BINARY) ## Start on localhost:5514, show the sample events enriched, and wait for yours
+	@$(BINARY) --config examples/demo.yaml
+
+test: test-unit test-e2e ## Run the unit tests, then the tests of the binary
+
+test-unit: ## Run the unit tests, with the race detector where there is a C compiler
+	@if CGO_ENABLED=1 go build -race runtime/cgo 2>/dev/null; then \
+		set -x; CGO_ENABLED=1 go test -race ./...; \
+	else \
+		echo "The race detector needs a C compiler, and none works here. Testing without it."; \
+		set -x; go test ./...; \
+	fi
+
+test-e2e: $(BINARY) ## Run the tests that start the binary
+	go -C internal/e2e test -count=1 -timeout=30m ./...
+
+lint: $(TOOLS)/golangci-lint ## Run go vet and golangci-lint on every module
+	@set -e; for module in $(MODULES); do \
+		echo "Linting $$module"; \
+		(cd $$module && go vet ./... && "$(CURDIR)/$<" run --allow-serial-runners ./...); \
+	done
+
+generate: $(TOOLS)/mdatagen ## Write the generated code and docs
+	PATH="$(CURDIR)/$(TOOLS):$$PATH" go generate ./...
+
+# go test fuzzes one target of one package at a time.
+fuzz: ## Run every fuzz target for FUZZTIME
+	@set -e; for file in $$(grep -rl --include='*_test.go' '^func Fuzz' exporter internal processor receiver); do \
+		for target in $$(sed -n 's/^func \(Fuzz[A-Za-z0-9_]*\)(.*/\1/p' $$file); do \
+			echo "Fuzzing $$target in $${file%/*}"; \
+			go -C $${file%/*} test -run='^$$' -fuzz="^$$target\$$" -fuzztime=$(FUZZTIME) .; \
+		done; \
+	done
+
+cross: ## Check that the components compile for Windows and macOS
+	GOOS=windows GOARCH=amd64 go build ./receiver/... ./processor/... ./exporter/...
+	GOOS=darwin GOARCH=arm64 go build ./receiver/... ./processor/... ./exporter/...
+
+clean: ## Remove everything that make has built
+	rm -rf bin dist _build
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "%-10s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+$(BINARY): _build/sources.sum | $(TOOLS)/builder
+	@echo "Building $@ with ocb. The first build takes some minutes."
+	$(TOOLS)/builder --config builder-config.yaml
+	mv _build/otelcol-cef/otelcol-cef $@
+	@touch $@
+
+# Checksums of all that goes into the binary, rewritten only when they differ.
+# Unlike modification times, they also notice a file that was removed.
+_build/sources.sum: FORCE
+	@mkdir -p $(@D)
+	@find builder-config.yaml go.mod go.sum exporter internal processor receiver \
+		\( -path internal/e2e -o -path internal/bench -o -name testdata \) -prune -o \
+		-type f ! -name '*_test.go' ! -name '*.md' -exec cksum {} + | LC_ALL=C sort >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(TOOLS)/builder:       PACKAGE := go.opentelemetry.io/collector/cmd/builder
+$(TOOLS)/mdatagen:      PACKAGE := go.opentelemetry.io/collector/cmd/mdatagen
+$(TOOLS)/golangci-lint: PACKAGE := github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+$(TOOLS)/%: internal/tools/go.mod internal/tools/go.sum
+	@echo "Building $*. With nothing cached, this and what follows take some minutes."
+	GOOS= GOARCH= go -C internal/tools build -o "$(CURDIR)/$@" $(PACKAGE)
+	@touch $@

@@ -1,0 +1,198 @@
+package e2e
+
+import (
+	"bufio"
+	"context"
+	"crypto/tls"
+	"net"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+// SIEM stands in for one: a TCP listener that keeps the lines it reads. They
+// outlast a restart, as in a SIEM's store. An unfinished line is discarded.
+type SIEM struct {
+	Addr string
+	TLS  *tls.Config // if set before Start, the listener speaks TLS
+
+	t       testing.TB
+	stop    context.CancelFunc
+	workers sync.WaitGroup
+
+	mu          sync.Mutex
+	resumed     chan struct{} // nil unless stalled
+	connections int
+	lines       []string
+	numbers     []int
+	distinct    map[int]bool
+}
+
+// NewSIEM returns a SIEM that is listening.
+func NewSIEM(t testing.TB) *SIEM {
+	t.Helper()
+	s := NewStoppedSIEM(t)
+	s.Start()
+	return s
+}
+
+// NewStoppedSIEM returns a SIEM that refuses connections until Start.
+func NewStoppedSIEM(t testing.TB) *SIEM {
+	t.Helper()
+	s := &SIEM{Addr: FreeAddr(t), t: t, stop: func() {}, distinct: map[int]bool{}}
+	t.Cleanup(s.Stop)
+	return s
+}
+
+// Start listens, for the first time or again.
+func (s *SIEM) Start() {
+	s.t.Helper()
+	listener, err := net.Listen("tcp", s.Addr)
+	require.NoError(s.t, err)
+	ctx, stop := context.WithCancel(context.Background())
+	s.stop = stop
+	s.closeWhenDone(ctx, listener.Close)
+	s.workers.Go(func() {
+		for {
+			conn, err := listener.Accept()
+			if err != nil {
+				return
+			}
+			s.closeWhenDone(ctx, conn.Close)
+			s.workers.Go(func() { s.read(ctx, conn) })
+		}
+	})
+}
+
+// Stop closes every socket without reading what is left in it, as the kernel
+// does for a killed process.
+func (s *SIEM) Stop() {
+	s.stop()
+	s.workers.Wait()
+}
+
+// Stall makes the SIEM accept connections but read nothing until Resume.
+func (s *SIEM) Stall() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.resumed = make(chan struct{})
+}
+
+// Resume ends a Stall.
+func (s *SIEM) Resume() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	close(s.resumed)
+	s.resumed = nil
+}
+
+// Connections returns the number of connections accepted so far.
+func (s *SIEM) Connections() int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.connections
+}
+
+// Lines returns the lines read so far, without their line ends.
+func (s *SIEM) Lines() []string {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.Clip(s.lines)
+}
+
+// Numbers returns the numbers of the Events read so far, in order of arrival.
+func (s *SIEM) Numbers() []int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.Clip(s.numbers)
+}
+
+// WaitLines waits for at least count lines and returns Lines.
+func (s *SIEM) WaitLines(count int) []string {
+	s.t.Helper()
+	if !poll(func() bool { return len(s.Lines()) >= count }) {
+		s.t.Fatalf("the SIEM got %d lines of %d", len(s.Lines()), count)
+	}
+	return s.Lines()
+}
+
+// WaitLine waits for a line that holds text, and returns the first such.
+func (s *SIEM) WaitLine(text string) string {
+	s.t.Helper()
+	next := 0
+	WaitFor(s.t, "a line with "+text, func() bool {
+		for lines := s.Lines(); next < len(lines); next++ {
+			if strings.Contains(lines[next], text) {
+				return true
+			}
+		}
+		return false
+	})
+	return s.Lines()[next]
+}
+
+// WaitEvents waits for at least count different Events and returns Numbers.
+func (s *SIEM) WaitEvents(count int) []int {
+	s.t.Helper()
+	if !poll(func() bool { return s.distinctEvents() >= count }) {
+		s.t.Fatalf("the SIEM got %d events of %d", s.distinctEvents(), count)
+	}
+	return s.Numbers()
+}
+
+func (s *SIEM) distinctEvents() int {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return len(s.distinct)
+}
+
+func (s *SIEM) closeWhenDone(ctx context.Context, closeSocket func() error) {
+	s.workers.Go(func() {
+		<-ctx.Done()
+		_ = closeSocket()
+	})
+}
+
+func (s *SIEM) read(ctx context.Context, conn net.Conn) {
+	if s.TLS != nil {
+		conn = tls.Server(conn, s.TLS)
+	}
+	defer conn.Close()
+	s.mu.Lock()
+	s.connections++
+	s.mu.Unlock()
+
+	for reader := bufio.NewReaderSize(conn, 64<<10); ; {
+		s.waitWhileStalled(ctx)
+		line, err := reader.ReadString('\n')
+		if err != nil {
+			return
+		}
+		s.keep(line[:len(line)-1])
+	}
+}
+
+func (s *SIEM) waitWhileStalled(ctx context.Context) {
+	s.mu.Lock()
+	resumed := s.resumed
+	s.mu.Unlock()
+	if resumed != nil {
+		select {
+		case <-resumed:
+		case <-ctx.Done():
+		}
+	}
+}
+
+func (s *SIEM) keep(line string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.lines = append(s.lines, line)
+	if n, ok := Number(line); ok {
+		s.numbers = append(s.numbers, n)
+		s.distinct[n] = true
+	}
+}

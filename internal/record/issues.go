@@ -14,6 +14,7 @@ const (
 	UnknownPrefix
 	BadTime
 	TooManyFields
+	Unparsed
 )
 
 var issueCodes = [...]string{
@@ -24,6 +25,7 @@ var issueCodes = [...]string{
 	"unknown_prefix",
 	"bad_time",
 	"too_many_fields",
+	"unparsed",
 }
 
 // Codes yields the public code of each issue in the set.

@@ -1,0 +1,161 @@
+package record
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"go.opentelemetry.io/collector/pdata/pcommon"
+
+	"github.com/otelcef/otelcef/internal/cef"
+	"github.com/otelcef/otelcef/internal/structlog"
+	"github.com/otelcef/otelcef/internal/syslog"
+)
+
+// countAttributes returns at least the number of attributes that the line gives.
+func (d *Decoder) countAttributes(form payloadForm, origin *Origin, issues Issues) int {
+	count := 1 + [...]int{textPayload: 0, cefPayload: 9, pairsPayload: 2, structuredPayload: 1}[form]
+	switch {
+	case d.header.Version != 0:
+		count += 9
+	case d.header.Found():
+		count += 6
+	}
+	if origin != nil {
+		count += 4
+	}
+	if issues != 0 {
+		count++
+	}
+	return count
+}
+
+// putText adds an attribute, unless its value is empty.
+func (d *Decoder) putText(name, value string) {
+	if value != "" {
+		d.attributes.AppendEmpty(name).SetStr(value)
+	}
+}
+
+func (d *Decoder) putHeader() {
+	h := &d.header
+	if h.HasPriority {
+		facility, keyword := h.Facility()
+		d.attributes.AppendEmpty(Priority).SetInt(int64(h.Priority))
+		d.attributes.AppendEmpty(Facility).SetInt(int64(facility))
+		d.putText(FacilityText, keyword)
+	}
+	if h.Version != 0 {
+		d.attributes.AppendEmpty(Version).SetInt(int64(h.Version))
+	}
+	d.putText(Hostname, h.Hostname)
+	d.putText(AppName, h.AppName)
+	d.putText(ProcID, h.ProcID)
+	d.putText(MsgID, h.MsgID)
+	if len(h.Elements) > 0 {
+		d.setElements(d.attributes.AppendEmpty(StructuredData), h.Elements)
+	}
+}
+
+func (d *Decoder) putPayload(form payloadForm) {
+	e := &d.event
+	switch form {
+	case cefPayload:
+		header := [...]struct{ name, value string }{
+			{CEFVersion, e.Version},
+			{CEFVendor, e.Vendor},
+			{CEFProduct, e.Product},
+			{CEFDeviceVersion, e.DeviceVersion},
+			{CEFClassID, e.ClassID},
+			{CEFName, e.Name},
+			{CEFSeverity, e.Severity},
+		}
+		for _, field := range header[:len(header)-e.MissingFields] {
+			d.attributes.AppendEmpty(field.name).SetStr(field.value)
+		}
+		d.setPairs(d.attributes.AppendEmpty(CEFExtensions), e.Extensions)
+		d.putText(CEFLeadingText, e.LeadingText)
+	case pairsPayload:
+		d.attributes.AppendEmpty(PayloadText).SetStr(e.LeadingText)
+		d.setPairs(d.attributes.AppendEmpty(PayloadFields), e.Extensions)
+	case structuredPayload:
+		d.setFields(d.attributes.AppendEmpty(PayloadFields), d.entry.Fields, 0)
+	}
+}
+
+func (d *Decoder) putOrigin(origin *Origin) {
+	if origin == nil {
+		return
+	}
+	d.putText(PeerAddress, origin.PeerAddress)
+	d.putText(Transport, origin.Transport)
+	d.putText(ClientAddress, origin.ClientAddress)
+	d.putText(LogFileName, strings.ToValidUTF8(origin.FileName, string(utf8.RuneError)))
+}
+
+func (d *Decoder) putIssues(issues Issues) {
+	if issues == 0 {
+		return
+	}
+	codes := d.attributes.AppendEmpty(ParseIssues).SetEmptySlice()
+	for code := range issues.Codes() {
+		codes.AppendEmpty().SetStr(code)
+	}
+}
+
+// beginMap starts a map that lies within depth others that are being written.
+func (d *Decoder) beginMap(depth, size int) *mapWriter {
+	if depth == len(d.maps) {
+		d.maps = append(d.maps, new(mapWriter))
+	}
+	d.maps[depth].begin(size)
+	return d.maps[depth]
+}
+
+func (d *Decoder) setPairs(into pcommon.Value, pairs []cef.Pair) {
+	m := d.beginMap(0, len(pairs))
+	for _, pair := range pairs {
+		m.add(pair.Key).SetStr(pair.Value)
+	}
+	m.end(into)
+}
+
+func (d *Decoder) setElements(into pcommon.Value, elements []syslog.Element) {
+	byID := d.beginMap(0, len(elements))
+	for _, element := range elements {
+		params := d.beginMap(1, len(element.Params))
+		for _, param := range element.Params {
+			params.add(param.Name).SetStr(param.Value)
+		}
+		params.end(byID.add(element.ID))
+	}
+	byID.end(into)
+}
+
+func (d *Decoder) setFields(into pcommon.Value, fields []structlog.Field, depth int) {
+	m := d.beginMap(depth, len(fields))
+	for i := range fields {
+		d.setValue(m.add(fields[i].Key), &fields[i].Value, depth+1)
+	}
+	m.end(into)
+}
+
+func (d *Decoder) setValue(into pcommon.Value, value *structlog.Value, depth int) {
+	switch value.Kind {
+	case structlog.String:
+		into.SetStr(value.Text)
+	case structlog.Bool:
+		into.SetBool(value.Bool)
+	case structlog.Int:
+		into.SetInt(value.Int)
+	case structlog.Float:
+		into.SetDouble(value.Float)
+	case structlog.Object:
+		d.setFields(into, value.Members, depth)
+	case structlog.Array:
+		items := into.SetEmptySlice()
+		items.EnsureCapacity(len(value.Members))
+		for i := range value.Members {
+			d.setValue(items.AppendEmpty(), &value.Members[i].Value, depth)
+		}
+	}
+}

@@ -1,0 +1,122 @@
+package record
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/otelcef/otelcef/internal/cef"
+	"github.com/otelcef/otelcef/internal/syslog"
+	"github.com/otelcef/otelcef/internal/timestamp"
+)
+
+// payloadForm says what a message is, and so where the Decoder holds it.
+type payloadForm uint8
+
+const (
+	textPayload       payloadForm = iota
+	cefPayload                    // in event
+	pairsPayload                  // in event, without a header
+	structuredPayload             // in entry
+)
+
+// maxRelays bounds the headers that may stand between a line's own and its event.
+const maxRelays = 4
+
+// parse reads a line's header and its payload.
+func (d *Decoder) parse(line string) (message string, form payloadForm, issues Issues) {
+	d.nestedTime = timestamp.Stamp{}
+	// A console line starts with a time, which must not be taken for a header.
+	if d.entry.Parse(line) {
+		d.header.Parse("")
+		return line, structuredPayload, d.entryIssues()
+	}
+	message = d.header.Parse(line)
+	form, issues = d.parsePayload(syslog.TrimLead(message))
+	return message, form, issues | TooManyFields.when(d.header.TooManyParams)
+}
+
+// parsePayload decides what a message is. Programs quote what their users type,
+// so a marker counts only where no such quotation can have put it.
+func (d *Decoder) parsePayload(text string) (payloadForm, Issues) {
+	if d.event.Parse(text) {
+		return cefPayload, d.eventIssues()
+	}
+	if d.header.Found() && d.entry.Parse(text) {
+		return structuredPayload, d.entryIssues()
+	}
+	marker := cef.IndexMarker(text)
+	if marker >= 0 {
+		if issues, ok := d.parseAfterPrefix(text, marker); ok {
+			return cefPayload, issues | d.eventIssues()
+		}
+	}
+	switch {
+	case strings.HasPrefix(text, "CEF:") || strings.HasPrefix(text, `{"`):
+		return textPayload, Unparsed
+	// Pairs that begin inside a quoted event are no more the sender's than its header.
+	case d.event.ParseTail(text) && (marker < 0 || marker > len(d.event.LeadingText)):
+		return pairsPayload, d.eventIssues()
+	case !d.header.Found():
+		return textPayload, Unparsed
+	}
+	return textPayload, 0
+}
+
+// parseAfterPrefix reads an event that does not start its message, unless the
+// message only quotes it.
+func (d *Decoder) parseAfterPrefix(text string, marker int) (issues Issues, ok bool) {
+	closed := d.header.Closed
+	rest := text
+	var innermost timestamp.Stamp
+	var hostname string
+	for range maxRelays {
+		rest = syslog.TrimLead(d.nested.Parse(rest))
+		if !d.nested.Found() || !d.header.Found() {
+			break
+		}
+		closed = closed || d.nested.Closed
+		if !isRelayed(&d.nested) {
+			issues = UnknownPrefix
+		}
+		if d.nested.Time.Form != 0 {
+			innermost = d.nested.Time
+		}
+		hostname = cmp.Or(d.nested.Hostname, hostname)
+		if d.event.Parse(rest) {
+			d.nestedTime = innermost
+			d.header.Hostname = cmp.Or(d.header.Hostname, hostname)
+			return issues, true
+		}
+	}
+	if closed || isInJSON(text[:marker]) {
+		return 0, false
+	}
+	return UnknownPrefix, d.event.Parse(text[marker:])
+}
+
+// isRelayed reports whether a header inside a message is surely one that a
+// relay passed on. An ISO time and a word or two are also how an application
+// starts a line that ends in a user's name.
+func isRelayed(h *syslog.Header) bool {
+	return h.HasPriority || h.Version != 0 || h.Time.Form == timestamp.MonthName || h.Hostname == "" && !h.Closed
+}
+
+// isInJSON reports whether a text has opened a JSON object's member or an array of strings.
+func isInJSON(before string) bool {
+	return strings.Contains(before, `":`) || strings.Contains(before, `" :`) || strings.Contains(before, `["`)
+}
+
+func (d *Decoder) eventIssues() Issues {
+	return ShortHeader.when(d.event.MissingFields > 0) | NoMarker.when(d.event.NoMarker) | TooManyFields.when(d.event.TooManyPairs)
+}
+
+func (d *Decoder) entryIssues() Issues {
+	return TooManyFields.when(d.entry.OverLimit) | Unparsed.when(d.entry.Unfinished)
+}
+
+func (s Issues) when(condition bool) Issues {
+	if condition {
+		return s
+	}
+	return 0
+}

@@ -1,0 +1,114 @@
+package record
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"go.opentelemetry.io/collector/pdata/pcommon"
+
+	"github.com/otelcef/otelcef/internal/cef"
+	"github.com/otelcef/otelcef/internal/timestamp"
+)
+
+// LoadZone returns the zone that a timezone setting names. It needs no zone
+// database on the machine.
+func LoadZone(name string) (*time.Location, error) {
+	zone, err := time.LoadLocation(name)
+	if err != nil {
+		return nil, fmt.Errorf("%q is not a time zone: write UTC or an IANA name such as America/Sao_Paulo", name)
+	}
+	return zone, nil
+}
+
+var (
+	receiptTimeKey = cef.MustLookup("rt")
+	endTimeKey     = cef.MustLookup("end")
+	startTimeKey   = cef.MustLookup("start")
+	zoneKey        = cef.MustLookup("dtz")
+)
+
+// eventTime returns the first of the line's times that can be read, or zero.
+func (d *Decoder) eventTime(form payloadForm, received time.Time) (pcommon.Timestamp, Issues) {
+	c := timeChooser{zone: d.zone, received: received}
+	// The pairs that a free text ends in may be anybody's words, so they set no time.
+	if form == cefPayload {
+		c.pairs = d.event.Extensions
+	}
+	_ = c.tryKey(receiptTimeKey) ||
+		c.try(d.nestedTime) ||
+		c.try(d.header.Time) ||
+		form == structuredPayload && c.tryText(d.entry.Text("timestamp")) ||
+		c.tryKey(endTimeKey) ||
+		c.tryKey(startTimeKey)
+	if d.header.BadTime {
+		c.issues |= BadTime
+	}
+	return c.chosen, c.issues
+}
+
+// timeChooser keeps the first time that it can read, and notes those that it cannot.
+type timeChooser struct {
+	pairs    []cef.Pair
+	zone     *time.Location
+	received time.Time
+
+	chosen pcommon.Timestamp
+	issues Issues
+}
+
+func (c *timeChooser) tryKey(key *cef.Key) bool {
+	return c.tryText(c.valueOf(key))
+}
+
+func (c *timeChooser) tryText(text string) bool {
+	if text == "" {
+		return false
+	}
+	stamp, ok := timestamp.Parse(text)
+	if !ok {
+		c.issues |= BadTime
+	}
+	return ok && c.try(stamp)
+}
+
+func (c *timeChooser) try(stamp timestamp.Stamp) bool {
+	if stamp.Form == 0 {
+		return false
+	}
+	t, ok := stamp.Time(c.zoneFor(stamp), c.received)
+	if !ok {
+		c.issues |= BadTime
+		return false
+	}
+	c.chosen = pcommon.NewTimestampFromTime(t)
+	return true
+}
+
+// zoneFor returns the zone that the event names, else the configured one.
+func (c *timeChooser) zoneFor(stamp timestamp.Stamp) *time.Location {
+	if stamp.HasOffset() {
+		return c.zone
+	}
+	name := c.valueOf(zoneKey)
+	if name == "" {
+		return c.zone
+	}
+	zone := timestamp.Zone(name)
+	if zone == nil {
+		c.issues |= BadTime
+		return c.zone
+	}
+	return zone
+}
+
+// valueOf returns the first value under either name of a key, in any letter case.
+func (c *timeChooser) valueOf(key *cef.Key) string {
+	for _, pair := range c.pairs {
+		if len(pair.Key) == len(key.Name) && strings.EqualFold(pair.Key, key.Name) ||
+			len(pair.Key) == len(key.Long) && strings.EqualFold(pair.Key, key.Long) {
+			return strings.TrimSpace(pair.Value)
+		}
+	}
+	return ""
+}

@@ -1,0 +1,131 @@
+// Package syslog reads and writes syslog headers.
+//
+//	<134>1 2026-03-04T10:00:00Z gw app 7 login [origin ip="192.0.2.1"] message   RFC 5424
+//	<134>Mar  4 10:00:00 gw app[7]: message                                      RFC 3164
+//
+// Devices leave out any of these parts, and write the time in many ways, so
+// reading never fails: it takes the parts that it recognises, and the rest is
+// the message. Many devices start their CEF where a header field belongs, so a
+// CEF marker in the place of a field always ends the header.
+package syslog
+
+import (
+	"strings"
+
+	"github.com/otelcef/otelcef/internal/timestamp"
+)
+
+// Header is a syslog header as read. A field that is missing or "-" is empty.
+// Its strings share the memory of the line wherever that had no escape.
+type Header struct {
+	HasPriority bool
+	Priority    int
+	// Version is zero unless the header is RFC 5424's.
+	Version int
+	// Time has no Form if the header has none.
+	Time     timestamp.Stamp
+	Hostname string
+	AppName  string
+	ProcID   string
+	MsgID    string
+	// Elements is the structured data, in the order of the line.
+	Elements []Element
+
+	// Closed says that the header has a definite end: a tag, or RFC 5424's fixed
+	// fields. What follows it is a program's own words. What follows any other
+	// header may be more of a header that is not understood.
+	Closed bool
+	// BadTime says that RFC 5424's time field holds something else.
+	BadTime bool
+	// TooManyParams says that the structured data goes on after MaxParams names.
+	TooManyParams bool
+
+	params []Param // the memory behind every element's Params
+}
+
+// Parse reads the header that line starts with, and returns the message after
+// it: the whole line, if it has no header. It reuses the memory of h.Elements.
+func (h *Header) Parse(line string) (message string) {
+	*h = Header{Elements: h.Elements[:0], params: h.params[:0]}
+	rest := skipBlanks(h.cutPriority(skipBlanks(line)))
+	message, ok := h.cutRFC5424(rest)
+	if !ok {
+		message = h.cutRFC3164(rest)
+	}
+	if !h.Found() {
+		return line
+	}
+	return strings.TrimPrefix(message, byteOrderMark)
+}
+
+// Found reports whether the line had any part of a header.
+func (h *Header) Found() bool {
+	return h.HasPriority || h.Time.Form != 0 || h.Closed
+}
+
+// Facility returns the number of the priority's facility and its RFC 5427 keyword.
+func (h *Header) Facility() (number int, keyword string) {
+	return h.Priority / 8, facilityKeywords[h.Priority/8]
+}
+
+// Severity returns the number of the priority's severity and its RFC 5427 keyword.
+func (h *Header) Severity() (number int, keyword string) {
+	return h.Priority % 8, severityKeywords[h.Priority%8]
+}
+
+var (
+	facilityKeywords = [...]string{
+		"kern", "user", "mail", "daemon", "auth", "syslog", "lpr", "news",
+		"uucp", "cron", "authpriv", "ftp", "ntp", "security", "console", "cron2",
+		"local0", "local1", "local2", "local3", "local4", "local5", "local6", "local7",
+	}
+	severityKeywords = [...]string{"emerg", "alert", "crit", "err", "warning", "notice", "info", "debug"}
+)
+
+func (h *Header) cutPriority(text string) string {
+	rest, opened := strings.CutPrefix(text, "<")
+	priority, rest, ok := cutNumber(rest, ">")
+	if !opened || !ok || priority >= len(facilityKeywords)*len(severityKeywords) {
+		return text
+	}
+	h.HasPriority, h.Priority = true, priority
+	return rest
+}
+
+// cutNumber reads up to three digits and the text that must end them.
+func cutNumber(text, end string) (number int, rest string, ok bool) {
+	digits := 0
+	for ; digits < min(len(text), 3) && '0' <= text[digits] && text[digits] <= '9'; digits++ {
+		number = number*10 + int(text[digits]-'0')
+	}
+	rest, ok = strings.CutPrefix(text[digits:], end)
+	return number, rest, ok && digits > 0
+}
+
+const (
+	byteOrderMark = "\uFEFF"
+	// misreadMark is the byte order mark after a reading as Windows-1252.
+	misreadMark = "ï»¿"
+)
+
+// TrimLead removes what may stand before a payload without being text: blanks
+// and a byte order mark.
+func TrimLead(message string) string {
+	message = strings.TrimPrefix(skipBlanks(message), byteOrderMark)
+	return skipBlanks(strings.TrimPrefix(message, misreadMark))
+}
+
+func skipBlanks(text string) string {
+	for text != "" && (text[0] == ' ' || text[0] == '\t') {
+		text = text[1:]
+	}
+	return text
+}
+
+// orAbsent turns RFC 5424's nil value, which other headers borrow, into "".
+func orAbsent(field string) string {
+	if field == "-" {
+		return ""
+	}
+	return field
+}

@@ -1,0 +1,144 @@
+package syslog
+
+import (
+	"strings"
+
+	"github.com/otelcef/otelcef/internal/cef"
+	"github.com/otelcef/otelcef/internal/timestamp"
+)
+
+// cutRFC3164 reads a time, a host and a tag, any of which may be missing.
+//
+// Nothing but its place marks a word as a host. So the less the start of a line
+// looks like syslog, the more is asked of the words that follow.
+func (h *Header) cutRFC3164(text string) (message string) {
+	stamp, rest, timed := cutTime(text)
+	if zoned, after, ok := stamp.CutAbbreviation(rest); timed && ok && endsZone(after) {
+		stamp, rest = zoned, strings.TrimPrefix(after, ":")
+	}
+	rest = skipBlanks(rest)
+	// A priority and a time, or RFC 3164's own kind of time, start little else.
+	sure := timed && h.HasPriority || stamp.Form == timestamp.MonthName
+	names, message := cutNames(rest, sure)
+	announcesCEF := startsCEF(message)
+
+	switch {
+	case sure:
+	case timed && (names.app != "" || announcesCEF) && !isLevelWord(names.host):
+	case h.HasPriority && names.host == "":
+	case h.HasPriority && (names.app == "" && announcesCEF || names.app != "" && looksLikeAddress(names.host)):
+	case names.procID != "" && (names.host == "" || h.HasPriority):
+	case stamp.Form == timestamp.YearFirst:
+		h.Time = stamp
+		return rest
+	default:
+		return text
+	}
+	h.Time, h.Closed = stamp, names.app != ""
+	h.Hostname, h.AppName, h.ProcID = orAbsent(names.host), orAbsent(names.app), orAbsent(names.procID)
+	return message
+}
+
+// endsZone reports whether the word before text is a zone. In RFC 3164 that is
+// the host's place, and a host may be called WEST, so another must follow.
+func endsZone(text string) bool {
+	if strings.HasPrefix(text, ": ") {
+		return true
+	}
+	names, _ := cutNames(skipBlanks(text), false)
+	return atBlank(text) && names.host != ""
+}
+
+// senderNames are the words after the time.
+type senderNames struct{ host, app, procID string }
+
+// cutNames reads a host and a tag. With bareTag, one word between the host and
+// a CEF event is a tag, although it has no colon.
+func cutNames(text string, bareTag bool) (names senderNames, message string) {
+	if startsCEF(text) {
+		return names, text
+	}
+	if names.app, names.procID, message = cutTag(text); names.app != "" {
+		return names, message
+	}
+	host, rest := cutWord(text)
+	if host == "" {
+		return names, text
+	}
+	names.host = host
+	if startsCEF(rest) {
+		return names, rest
+	}
+	if names.app, names.procID, message = cutTag(rest); names.app != "" {
+		return names, message
+	}
+	if word, after := cutWord(rest); bareTag && word != "" && cef.HasMarker(TrimLead(after)) {
+		names.app = word
+		return names, after
+	}
+	return names, rest
+}
+
+// cutTag reads "app: ", "app[7]: " or "app[7] ". The app is empty if there is none.
+func cutTag(text string) (app, procID, message string) {
+	end := 0
+	for end < len(text) && isNameByte(text[end]) && text[end] != ':' {
+		end++
+	}
+	app, rest := text[:end], text[end:]
+	if inside, ok := strings.CutPrefix(rest, "["); ok {
+		end = strings.IndexAny(inside, "] ")
+		if end < 0 || inside[end] != ']' {
+			return "", "", text
+		}
+		procID, rest = inside[:end], inside[end+1:]
+	}
+	rest, colon := strings.CutPrefix(rest, ":")
+	switch {
+	case atBlank(rest) && (colon || procID != ""):
+		return app, procID, rest[min(1, len(rest)):]
+	// Without a blank after it, the colon may be that of an address or a URL.
+	case colon && (procID != "" || cef.HasMarker(rest) || strings.HasPrefix(rest, "{")):
+		return app, procID, rest
+	}
+	return "", "", text
+}
+
+// cutWord reads a word that could be a name, and the blanks after it.
+func cutWord(text string) (word, rest string) {
+	end := 0
+	for end < len(text) && isNameByte(text[end]) {
+		end++
+	}
+	if end == 0 || !atBlank(text[end:]) {
+		return "", text
+	}
+	return text[:end], skipBlanks(text[end:])
+}
+
+// isNameByte leaves out the punctuation of payloads: pairs, CEF and JSON.
+func isNameByte(c byte) bool {
+	switch c {
+	case '=', '|', '"', '{', '[', '<':
+		return false
+	}
+	return c > ' '
+}
+
+func startsCEF(text string) bool {
+	return cef.StartsEvent(TrimLead(text))
+}
+
+// looksLikeAddress tells gw01 and gw.example.com from the first word of a sentence.
+func looksLikeAddress(host string) bool {
+	return strings.ContainsAny(host, "0123456789.-")
+}
+
+// isLevelWord knows the words that applications' own logs have after the time.
+func isLevelWord(word string) bool {
+	switch word {
+	case "TRACE", "DEBUG", "INFO", "NOTICE", "WARN", "WARNING", "ERROR", "CRITICAL", "FATAL":
+		return true
+	}
+	return false
+}

@@ -1,0 +1,254 @@
+package catalog
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/otelcef/otelcef/internal/record"
+)
+
+// The evidence that can decide, as audit.matched_by names it.
+const (
+	byName    = "name"
+	byID      = "id"
+	byMessage = "message"
+	bySuid    = "suid"
+	byRange   = "range"
+)
+
+// userIDMeaning is the meaning of a suid that is not a message type.
+const userIDMeaning = "User ID"
+
+// textSource is the source of evidence that is the text of a text payload.
+const textSource = "text"
+
+var suidKey = KeyOf("suid")
+
+// Verdict is what a catalog makes of a record. What it cannot tell is empty.
+type Verdict struct {
+	Event       *Event
+	MatchedBy   string
+	ID          string
+	Module      string
+	Outcome     string
+	SuidMeaning string
+	Reading     *Reading
+}
+
+// IsMessageType reports whether the key is a suid that names no user.
+func (v *Verdict) IsMessageType(key Key) bool {
+	return key.Standard == suidKey.Standard && v.SuidMeaning != "" && v.SuidMeaning != userIDMeaning
+}
+
+// Identify tells which event the subject is, and gives the subject's aliased
+// fields their proper keys.
+func (c *Catalog) Identify(s *Subject) Verdict {
+	s.Fields.rename(c.Reading.Aliases)
+	q := inquiry{catalog: c, subject: s, id: c.findID(s), suid: s.Fields.Value(suidKey)}
+	v := Verdict{Reading: &c.index.reading, Outcome: c.Outcome.of(&s.Fields)}
+
+	v.Event, v.MatchedBy = q.decide(false)
+	// A suid that is a message type says that a generic report is about
+	// something else, so the report's own meaning would be a wrong label.
+	if _, isType := c.SuidMeanings[q.suid]; v.Event == nil && !isType {
+		v.Event, v.MatchedBy = q.decide(true)
+	}
+	v.SuidMeaning = q.suidMeaning(v.Event)
+
+	if v.Event != nil {
+		s.Fields.rename(v.Event.Reading.Aliases)
+		v.Reading = &v.Event.fullReading
+		v.Outcome = cmp.Or(v.Outcome, v.Event.Outcome)
+		v.ID, v.Module = q.idAndModule(v.Event)
+	} else if found, id := c.findRange(s); found != nil {
+		v.MatchedBy, v.ID, v.Module = byRange, id, found.Module
+	} else if q.id != nil {
+		v.ID = q.id.spelling
+	}
+	return v
+}
+
+// inquiry is the identification of one record.
+type inquiry struct {
+	catalog *Catalog
+	subject *Subject
+	id      *knownID
+	suid    string
+
+	fallbacks  bool // whether the fallback events are tried, or the others
+	candidates []*Event
+	matchedBy  string
+}
+
+func (q *inquiry) decide(fallbacks bool) (*Event, string) {
+	q.fallbacks, q.candidates = fallbacks, q.subject.candidates[:0]
+	q.weighEvidence()
+	q.breakTie()
+	q.subject.candidates = q.candidates
+	if len(q.candidates) != 1 {
+		return nil, ""
+	}
+	return q.candidates[0], q.matchedBy
+}
+
+func (q *inquiry) weighEvidence() {
+	c, s := q.catalog, q.subject
+	for _, source := range c.Evidence.Name {
+		if q.narrow(byName, c.index.byName[string(s.fold(s.evidence(source)))]) {
+			break
+		}
+	}
+	if q.id != nil && len(q.candidates) != 1 {
+		q.narrow(byID, q.id.events)
+	}
+	if len(q.candidates) == 1 {
+		return
+	}
+	hasMessage := false
+	for _, source := range c.Evidence.Message {
+		message := s.evidence(source)
+		hasMessage = hasMessage || message != ""
+		if message != "" && q.narrow(byMessage, q.fitting(message)) {
+			break
+		}
+	}
+	if !hasMessage && len(q.candidates) == 0 {
+		q.narrow(bySuid, c.index.bySuid[q.suid])
+	}
+}
+
+func (q *inquiry) breakTie() {
+	if len(q.candidates) < 2 {
+		return
+	}
+	q.prefer(func(e *Event) bool { return len(e.When) > 0 })
+	q.prefer(func(e *Event) bool { return q.subject.Fields.hasLabel(e.Labels) })
+	if q.prefer(func(e *Event) bool { return slices.Contains(e.Suids, q.suid) }) {
+		q.matchedBy = bySuid
+	}
+	latest := slices.MaxFunc(q.candidates, func(a, b *Event) int { return a.layer - b.layer }).layer
+	q.prefer(func(e *Event) bool { return e.layer == latest })
+	q.prefer(func(e *Event) bool { return e.Default })
+}
+
+// narrow keeps the candidates that a piece of evidence fits, and reports
+// whether it fits any. The first piece that fits supplies the candidates.
+func (q *inquiry) narrow(evidence string, fitting []*Event) bool {
+	if len(q.candidates) > 0 {
+		if q.prefer(func(e *Event) bool { return slices.Contains(fitting, e) }) {
+			q.matchedBy = evidence
+		}
+		return slices.Contains(fitting, q.candidates[0])
+	}
+	for _, event := range fitting {
+		if q.possible(event) {
+			q.candidates, q.matchedBy = append(q.candidates, event), evidence
+		}
+	}
+	return len(q.candidates) > 0
+}
+
+// prefer drops the candidates that fail the test, unless all do, and reports
+// whether it dropped any.
+func (q *inquiry) prefer(test func(*Event) bool) bool {
+	before := len(q.candidates)
+	if slices.ContainsFunc(q.candidates, test) {
+		q.candidates = slices.DeleteFunc(q.candidates, func(e *Event) bool { return !test(e) })
+	}
+	return len(q.candidates) < before
+}
+
+func (q *inquiry) possible(event *Event) bool {
+	return event.Fallback == q.fallbacks && event.When.Hold(&q.subject.Fields)
+}
+
+// fitting returns the events still in question that a message fits.
+func (q *inquiry) fitting(message string) []*Event {
+	s, index := q.subject, &q.catalog.index
+	inQuestion := func(e *Event) bool {
+		return slices.Contains(q.candidates, e) || len(q.candidates) == 0 && q.possible(e)
+	}
+	s.fitting = index.byMessage.appendFitting(s.fitting[:0], s.fold(message), inQuestion)
+	if len(s.fitting) > 0 {
+		return s.fitting
+	}
+	for _, event := range index.patterned {
+		if inQuestion(event) && slices.ContainsFunc(event.Patterns, func(p *regexp.Regexp) bool { return p.MatchString(message) }) {
+			s.fitting = append(s.fitting, event)
+		}
+	}
+	return s.fitting
+}
+
+// idAndModule takes both from the event, or from the fallback that it overrides.
+func (q *inquiry) idAndModule(event *Event) (id, module string) {
+	if q.id != nil {
+		if slices.Contains(q.id.events, event) {
+			return q.id.spelling, event.Module
+		}
+		if i := slices.IndexFunc(q.id.events, func(e *Event) bool { return e.Fallback }); i >= 0 {
+			return q.id.spelling, cmp.Or(event.Module, q.id.events[i].Module)
+		}
+	}
+	if len(event.IDs) > 0 {
+		id = event.IDs[0]
+	}
+	return id, event.Module
+}
+
+func (q *inquiry) suidMeaning(event *Event) string {
+	if q.suid == "" || len(q.catalog.SuidMeanings) == 0 {
+		return ""
+	}
+	meaning, isType := q.catalog.SuidMeanings[q.suid]
+	if isType && (event == nil || slices.Contains(event.Suids, q.suid)) {
+		return meaning
+	}
+	return userIDMeaning
+}
+
+func (c *Catalog) findID(s *Subject) *knownID {
+	for _, source := range c.Evidence.ID {
+		if id := c.index.byID[string(s.fold(withoutLeadingZeros(s.evidence(source))))]; id != nil {
+			return id
+		}
+	}
+	return nil
+}
+
+func (c *Catalog) findRange(s *Subject) (*Range, string) {
+	for _, source := range c.Evidence.ID {
+		for i := range c.Ranges {
+			if id, ok := c.Ranges[i].spell(s.evidence(source)); ok {
+				return &c.Ranges[i], id
+			}
+		}
+	}
+	return nil, ""
+}
+
+func (s *Subject) evidence(source Key) string {
+	switch source.Name {
+	case record.CEFName:
+		return strings.TrimSpace(s.Name)
+	case record.CEFClassID:
+		return strings.TrimSpace(s.ClassID)
+	case textSource:
+		return strings.TrimSpace(s.Text)
+	}
+	return s.Fields.Value(source)
+}
+
+func (o *OutcomeField) of(fields *Fields) string {
+	switch value := fields.Value(o.Key); {
+	case value == "":
+		return ""
+	case containsFold(o.Success, value):
+		return Success
+	case containsFold(o.Failure, value):
+		return Failure
+	}
+	return ""
+}

@@ -1,0 +1,124 @@
+package catalog
+
+import (
+	"regexp"
+	"slices"
+
+	"github.com/otelcef/otelcef/internal/record"
+)
+
+// Reading says what a record's fields mean.
+type Reading struct {
+	Aliases    []Alias
+	Attributes []Attribute
+	Fields     []FieldSpec
+}
+
+// Alias is a key that a product writes in place of another.
+type Alias struct {
+	From, To Key
+}
+
+// FieldSpec is what a catalog says of one field.
+type FieldSpec struct {
+	Key         Key
+	Name        string
+	Required    bool
+	Description string
+}
+
+// Attribute is a normalised attribute, taken from the first of its sources that
+// has a usable value.
+type Attribute struct {
+	Name    string
+	Kind    Kind
+	Sources []Source
+}
+
+// Source is a field, or the first group of Pattern in that field.
+type Source struct {
+	Key     Key
+	Pattern *regexp.Regexp
+}
+
+// Kind is the kind of value that an attribute holds.
+type Kind uint8
+
+// The kinds of attribute values.
+const (
+	Plain Kind = iota
+	LowerCase
+	Address
+	Port
+	ProcessID
+	Latitude
+	Longitude
+)
+
+// Dictionary is how the CEF standard reads the fields of any product.
+var Dictionary = Reading{Attributes: []Attribute{
+	{record.UserName, Plain, sources("suser")},
+	{record.UserFullName, Plain, nil},
+	{record.UserID, Plain, sources("suid")},
+	{record.AuditTargetUser, Plain, sources("duser")},
+	{record.SourceAddress, Address, sources("src", "shost")},
+	{record.SourcePort, Port, sources("spt")},
+	{record.DestinationAddress, Address, sources("dst", "dhost")},
+	{record.DestinationPort, Port, sources("dpt")},
+	{record.ProcessPID, ProcessID, sources("spid")},
+	{record.FilePath, Plain, sources("filePath")},
+	{record.FileName, Plain, sources("fname")},
+	{record.URLFull, Plain, sources("request")},
+	{record.HTTPMethod, Plain, sources("requestMethod")},
+	{record.UserAgent, Plain, sources("requestClientApplication")},
+	{record.SessionID, Plain, nil},
+	{record.ProtocolName, LowerCase, sources("app")},
+	{record.SourceLocality, Plain, nil},
+	{record.SourceLatitude, Latitude, sources("slat")},
+	{record.SourceLongitude, Longitude, sources("slong")},
+}}
+
+func sources(keys ...string) []Source {
+	list := make([]Source, len(keys))
+	for i, key := range keys {
+		list[i].Key = KeyOf(key)
+	}
+	return list
+}
+
+// Value returns the source's text in the fields, or "".
+func (s Source) Value(fields *Fields) string {
+	value := fields.Value(s.Key)
+	if s.Pattern == nil || value == "" {
+		return value
+	}
+	if groups := s.Pattern.FindStringSubmatch(value); groups != nil {
+		return groups[1]
+	}
+	return ""
+}
+
+// with returns the reading with the entries of other added, or put in place of
+// its own.
+func (r Reading) with(other Reading) Reading {
+	return Reading{
+		Aliases:    overlay(r.Aliases, other.Aliases, func(a, b Alias) bool { return a.From.is(b.From) }),
+		Attributes: overlay(r.Attributes, other.Attributes, func(a, b Attribute) bool { return a.Name == b.Name }),
+		Fields:     overlay(r.Fields, other.Fields, func(a, b FieldSpec) bool { return a.Key.is(b.Key) }),
+	}
+}
+
+func overlay[T any](base, top []T, same func(a, b T) bool) []T {
+	if len(top) == 0 {
+		return base
+	}
+	merged := slices.Clone(base)
+	for _, item := range top {
+		if i := slices.IndexFunc(merged, func(old T) bool { return same(old, item) }); i >= 0 {
+			merged[i] = item
+		} else {
+			merged = append(merged, item)
+		}
+	}
+	return merged
+}

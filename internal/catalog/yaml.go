@@ -1,0 +1,253 @@
+package catalog
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"go.yaml.in/yaml/v3"
+)
+
+// file gathers the mistakes in one YAML file, so that one run shows them all.
+type file struct {
+	path     string
+	mistakes []error
+}
+
+// value is a YAML node that knows its place. Catalogs are read node by node,
+// not into structs, so that scalars keep their digits, every mistake has its
+// line, and a later file can amend what an earlier one said.
+type value struct {
+	node  *yaml.Node
+	file  *file
+	owner string // such as `event "login": `
+	key   string
+}
+
+// readers holds the keys that a mapping may have, and how each is read.
+type readers map[string]func(value)
+
+var syntaxErrorPlace = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+
+func (f *file) parse(content []byte) (value, error) {
+	if line := firstInvalidLine(content); line > 0 {
+		return value{}, fmt.Errorf("%s:%d: the text is not UTF-8; save the file as UTF-8", f.path, line)
+	}
+	var document, next yaml.Node
+	decoder := yaml.NewDecoder(bytes.NewReader(content))
+	if err := decoder.Decode(&document); errors.Is(err, io.EOF) {
+		return value{}, fmt.Errorf("%s:1: the file is empty; a catalog needs format, name and match", f.path)
+	} else if err != nil {
+		return value{}, f.syntaxError(err)
+	}
+	if err := decoder.Decode(&next); err == nil && next.Content[0].Tag != "!!null" {
+		return value{}, fmt.Errorf("%s:%d: a second document; give each catalog its own file", f.path, next.Line)
+	} else if err != nil && !errors.Is(err, io.EOF) {
+		return value{}, f.syntaxError(err)
+	}
+	return value{node: document.Content[0], file: f, key: "the catalog"}, nil
+}
+
+func (f *file) syntaxError(err error) error {
+	line, cause := "1", err.Error()
+	if place := syntaxErrorPlace.FindStringSubmatch(cause); place != nil {
+		cause = cause[len(place[0]):]
+		if place[1] != "" {
+			line = place[1]
+		}
+	}
+	return fmt.Errorf("%s:%s: not valid YAML: %s", f.path, line, cause)
+}
+
+// firstInvalidLine returns the first line that is not UTF-8, or 0. The YAML
+// library reads UTF-16 by its BOM, but names no line for other encodings.
+func firstInvalidLine(content []byte) int {
+	if bytes.HasPrefix(content, []byte{0xFF, 0xFE}) || bytes.HasPrefix(content, []byte{0xFE, 0xFF}) {
+		return 0
+	}
+	return 1 + slices.IndexFunc(bytes.Split(content, []byte("\n")), func(line []byte) bool { return !utf8.Valid(line) })
+}
+
+// fail records a mistake at the value's line.
+func (v value) fail(cause string) {
+	v.file.mistakes = append(v.file.mistakes, fmt.Errorf("%s:%d: %s%s", v.file.path, v.node.Line, v.owner, cause))
+}
+
+func (v value) child(key string, node *yaml.Node) value {
+	if node.Kind == yaml.AliasNode {
+		node = node.Alias
+	}
+	v.key, v.node = key, node
+	return v
+}
+
+func (v value) isNull() bool {
+	return v.node.Kind == yaml.ScalarNode && v.node.Tag == "!!null"
+}
+
+// entries calls visit with each key of a mapping, and its value.
+func (v value) entries(visit func(key, val value)) {
+	if v.node.Kind != yaml.MappingNode {
+		if !v.isNull() {
+			v.fail(v.key + " must be a mapping of keys to values")
+		}
+		return
+	}
+	seen := map[string]bool{}
+	for pair := range slices.Chunk(v.node.Content, 2) {
+		key := v.child("a key", pair[0])
+		name := key.text()
+		if seen[name] {
+			key.fail(fmt.Sprintf("key %q is given twice", name))
+			continue
+		}
+		seen[name] = true
+		visit(key, v.child(name, pair[1]))
+	}
+}
+
+// read hands each value of a mapping to the reader for its key.
+func (v value) read(known readers) {
+	v.entries(func(key, val value) {
+		if reader, ok := known[val.key]; ok {
+			reader(val)
+			return
+		}
+		key.fail(fmt.Sprintf("unknown key %q; the keys here are %s", val.key, strings.Join(slices.Sorted(maps.Keys(known)), ", ")))
+	})
+}
+
+// get returns the value of a key that has to be read before the others.
+func (v value) get(key string) (value, bool) {
+	if v.node.Kind == yaml.MappingNode {
+		for pair := range slices.Chunk(v.node.Content, 2) {
+			if pair[0].Value == key {
+				return v.child(key, pair[1]), true
+			}
+		}
+	}
+	return v, false
+}
+
+// require records a mistake for each of the keys that the mapping lacks.
+func (v value) require(keys ...string) bool {
+	complete := true
+	for _, key := range keys {
+		if _, ok := v.get(key); !ok {
+			v.fail(fmt.Sprintf("%s needs the key %q", v.key, key))
+			complete = false
+		}
+	}
+	return complete
+}
+
+// items returns the items of a list. A single item needs no brackets.
+func (v value) items() []value {
+	if v.isNull() {
+		return nil
+	}
+	if v.node.Kind != yaml.SequenceNode {
+		return []value{v}
+	}
+	items := make([]value, len(v.node.Content))
+	for i, node := range v.node.Content {
+		items[i] = v.child(v.key, node)
+	}
+	return items
+}
+
+// text returns a scalar as it was written, whatever type YAML would give it.
+func (v value) text() string {
+	if v.node.Kind != yaml.ScalarNode {
+		v.fail(v.key + " must be a single value; put it in quotes if it holds a colon or brackets")
+	}
+	return strings.TrimSpace(v.node.Value)
+}
+
+// word is text that may not be empty.
+func (v value) word() string {
+	text := v.text()
+	if text == "" && v.node.Kind == yaml.ScalarNode {
+		v.fail(v.key + " has an empty value")
+	}
+	return text
+}
+
+func (v value) oneOf(choices ...string) string {
+	text := v.text()
+	if !slices.Contains(choices, text) && v.node.Kind == yaml.ScalarNode {
+		v.fail(fmt.Sprintf("%s %q is not one of %s", v.key, text, strings.Join(choices, ", ")))
+	}
+	return text
+}
+
+func (v value) flag() bool {
+	var flag bool
+	if err := v.node.Decode(&flag); err != nil {
+		v.fail(fmt.Sprintf("%s %q is not true or false", v.key, v.node.Value))
+	}
+	return flag
+}
+
+// listOf reads each item of a list.
+func listOf[T any](v value, read func(value) T) []T {
+	var list []T
+	for _, item := range v.items() {
+		list = append(list, read(item))
+	}
+	return list
+}
+
+// set returns a reader that replaces the target.
+func set[T any](target *T, read func(value) T) func(value) {
+	return func(v value) { *target = read(v) }
+}
+
+// setList returns a reader that replaces the target with a list.
+func setList[T any](target *[]T, read func(value) T) func(value) {
+	return func(v value) { *target = listOf(v, read) }
+}
+
+// extend returns a reader that adds a list to the target.
+func extend[T any](target *[]T, read func(value) T) func(value) {
+	return func(v value) { *target = append(*target, listOf(v, read)...) }
+}
+
+// alreadyRead is the reader of keys that were taken with get.
+func alreadyRead(value) {}
+
+// mappingOf returns a reader of a mapping with these keys.
+func mappingOf(known readers) func(value) {
+	return func(v value) { v.read(known) }
+}
+
+// tableOf returns a reader that adds a mapping of texts to the target.
+func tableOf(target map[string]string) func(value) {
+	return func(v value) {
+		v.entries(func(key, val value) { target[key.word()] = val.word() })
+	}
+}
+
+// choice returns a reader of one of the choices, or of "", which takes back what
+// an earlier file said.
+func choice(target *string, choices []string) func(value) {
+	return func(v value) {
+		*target = ""
+		if v.node.Kind != yaml.ScalarNode || v.node.Value != "" {
+			*target = v.oneOf(choices...)
+		}
+	}
+}
+
+// entriesOf reads each entry of a mapping whose keys are the user's to choose.
+func entriesOf[T any](v value, read func(key, val value) T) []T {
+	var list []T
+	v.entries(func(key, val value) { list = append(list, read(key, val)) })
+	return list
+}

@@ -1,0 +1,98 @@
+package auditcatalogprocessor
+
+import (
+	"go.opentelemetry.io/collector/pdata/pcommon"
+
+	"github.com/otelcef/otelcef/internal/catalog"
+	"github.com/otelcef/otelcef/internal/record"
+)
+
+// maxPathLength bounds the dotted keys of nested fields, each of which repeats
+// the keys above it.
+const maxPathLength = 128
+
+// readSubject fills s in one pass over a record's attributes, and returns the
+// record's parse issues.
+func readSubject(s *catalog.Subject, attrs pcommon.Map) (issues record.Issues) {
+	s.Reset()
+	var message string
+	var isCEF, hasFields, hasText bool
+	for key, value := range attrs.All() {
+		switch key {
+		case record.CEFVendor:
+			s.Vendor, isCEF = text(value), true
+		case record.CEFProduct:
+			s.Product = text(value)
+		case record.CEFClassID:
+			s.ClassID = text(value)
+		case record.CEFName:
+			s.Name = text(value)
+		case record.AppName:
+			s.AppName = text(value)
+		case record.Message:
+			message = value.Str()
+		case record.PayloadText:
+			s.Text, hasText = text(value), true
+		case record.CEFExtensions:
+			isCEF = true
+			addFields(&s.Fields, "", value)
+		case record.PayloadFields:
+			hasFields = true
+			addFields(&s.Fields, "", value)
+		case record.ParseIssues:
+			issues = issuesOf(value)
+		}
+	}
+	switch {
+	case isCEF:
+		s.Payload = catalog.CEF
+	case hasText:
+		s.Payload = catalog.Text
+	case hasFields:
+		s.Payload = catalog.Structured
+	default:
+		s.Payload, s.Text = catalog.Text, message
+	}
+	return issues
+}
+
+func addFields(fields *catalog.Fields, prefix string, value pcommon.Value) {
+	if value.Type() != pcommon.ValueTypeMap || len(prefix) > maxPathLength {
+		return
+	}
+	for key, member := range value.Map().All() {
+		if prefix != "" {
+			key = prefix + key
+		}
+		fields.Add(key, text(member))
+		if member.Type() == pcommon.ValueTypeMap {
+			addFields(fields, key+".", member)
+		}
+	}
+}
+
+// text returns a value as text. Of a repeated key, the first value counts.
+func text(value pcommon.Value) string {
+	switch value.Type() {
+	case pcommon.ValueTypeStr:
+		return value.Str()
+	case pcommon.ValueTypeMap:
+		return ""
+	case pcommon.ValueTypeSlice:
+		if value.Slice().Len() == 0 {
+			return ""
+		}
+		return text(value.Slice().At(0))
+	default:
+		return value.AsString()
+	}
+}
+
+func issuesOf(value pcommon.Value) (issues record.Issues) {
+	if value.Type() == pcommon.ValueTypeSlice {
+		for _, code := range value.Slice().All() {
+			issues |= record.IssueOf(code.Str())
+		}
+	}
+	return issues
+}

@@ -75,6 +75,7 @@ fields:
 redact:
   - {key: object, when: {object_type: [Session]}}
 
+# A published code that the source also gives to another model holds only for its own, or with no object_type ("").
 events:
   # Logins
 
@@ -117,6 +118,7 @@ events:
 
   - name: session_created
     ids: ["090001"]
+    when: {object_type: [Session, ""]}
     crude: C
     category: session
     module: login_event
@@ -126,6 +128,7 @@ events:
 
   - name: session_updated
     ids: ["090002"]
+    when: {object_type: [Session, ""]}
     crude: U
     category: session
     module: login_event
@@ -135,6 +138,7 @@ events:
 
   - name: session_deleted
     ids: ["090003"]
+    when: {object_type: [Session, ""]}
     crude: D
     category: session
     module: login_event
@@ -154,6 +158,7 @@ events:
 
   - name: user_updated
     ids: ["900101"]
+    when: {object_type: [""]}
     crude: U
     category: account
     module: account_change
@@ -213,6 +218,7 @@ events:
 
   - name: second_factor_removed
     ids: ["900111"]
+    when: {object_type: [TOTPDevice, ""]}
     crude: D
     category: account
     module: account_change
@@ -221,6 +227,7 @@ events:
 
   - name: second_factor_updated
     ids: ["900112"]
+    when: {object_type: [TOTPDevice, ""]}
     crude: U
     category: account
     module: account_change

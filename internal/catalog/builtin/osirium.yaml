@@ -26,7 +26,7 @@ about:
     CRUDE letters, categories, modules and objects are model-labelled. So is the outcome, unless the line has `outcome=`.
     A failed fingerprint check is a `session` event, so that a search for failed `authentication` finds only logins.
   setup: |
-    Osirium PAM sends CEF over RFC 3164 syslog. Give it the collector as its syslog server, and choose CEF as the format.
+    Osirium PAM sends CEF over RFC 3164 syslog. Give it the collector as the syslog server for those events.
     [examples/osirium.yaml](../../examples/osirium.yaml) is a collector to receive it.
 
 match:

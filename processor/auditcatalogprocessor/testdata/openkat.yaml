@@ -128,6 +128,17 @@
   event: openkat.second_factor_removed
   want: {audit.crude: D, audit.category: account, audit.object: TOTPDevice}
 
+- about: a disputed code on a model that neither names is only in its range
+  line: '{"object_type": "AuthToken", "object": "deploy (noor@example.org)", "event_code": 900112, "level": "info"}'
+  event: ""
+  want: {audit.module: account_change, audit.matched_by: range}
+  absent: [audit.crude]
+
+- about: a session's code on a second factor is no session event
+  line: '{"object_type": "TOTPDevice", "object": "default (noor@example.org)", "event_code": "090003", "level": "info"}'
+  event: ""
+  absent: [audit.crude, session.id]
+
 - about: without object_type, a code that the table lacks is only in its range
   line: '{"event_code": 900103, "event": "KATUser piet@example.org deleted", "level": "info"}'
   event: ""
@@ -146,6 +157,7 @@
 - about: a session key with the table's code
   line: '{"object_type": "Session", "object": "q7inventedkey4w2m9x0c5v8b1n6z3k7", "event_code": "090001", "event": "Session q7inventedkey4w2m9x0c5v8b1n6z3k7 created", "level": "info"}'
   event: openkat.session_created
+  want: {session.id: redacted-58560f4a779f} # the start of the key's SHA-256
   nowhere: [q7inventedkey4w2m9x0c5v8b1n6z3k7]
 
 - about: the object of another model is no secret
@@ -214,6 +226,11 @@
   line: "2026-04-14T08:15:00.120000 [info     ] Organization Kliniek Zuid created event_code=900201 object='Kliniek Zuid' object_type=Organization"
   event: openkat.organization_created
   want: {audit.fields: {object_type: Organization, object: Kliniek Zuid}}
+
+- about: a user name that imitates a pair does not turn a failed login into a success
+  line: "2026-04-14T08:15:00.120000 [info     ] User login failed              credentials={'username': 'x} event_code=091111', 'password': '********************'} event_code=094444"
+  event: openkat.login_failed
+  want: {audit.outcome: failure, user.name: "x} event_code=091111"}
 
 - about: JSON behind Compose's prefix
   line: 'rocky-1 | {"username": "noor@example.org", "event_code": "091111", "event": "User logged in", "level": "info"}'

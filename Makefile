@@ -15,7 +15,7 @@ PLATFORMS ?= linux/amd64 linux/arm64
 IMAGE     ?= otelcol-cef:$(VERSION)
 
 .DELETE_ON_ERROR:
-.PHONY: build run test test-unit test-e2e lint generate fuzz cross image dist outside clean help FORCE
+.PHONY: build run test test-unit test-e2e lint generate fuzz bench bench-profile cross image dist outside clean help FORCE
 
 build: $(BINARY) ## Build bin/otelcol-cef with ocb
 
@@ -53,6 +53,15 @@ fuzz: ## Run every fuzz target for FUZZTIME
 		done; \
 	done
 
+# The stock Collector is a peer, not a requirement: the benchmark reports its absence.
+bench: $(BINARY) ## Measure beside the stock Collector and rsyslog; BENCH=-help lists the flags
+	-@$(MAKE) --no-print-directory -s bin/otelcol-stock
+	go run ./internal/bench $(BENCH)
+
+bench-profile: $(BINARY)-pprof ## Profile the CPU under the benchmark's load, into _build/cpu.pprof
+	go run ./internal/bench -ours $< -profile _build/cpu.pprof -peers=false -rounds 1 -run senhasegura $(BENCH)
+	go tool pprof -top -nodecount=40 _build/cpu.pprof
+
 cross: ## Check that the components compile for Windows and macOS
 	GOOS=windows GOARCH=amd64 go build ./receiver/... ./processor/... ./exporter/...
 	GOOS=darwin GOARCH=arm64 go build ./receiver/... ./processor/... ./exporter/...
@@ -67,6 +76,18 @@ $(BINARY): _build/sources.sum | $(TOOLS)/builder
 	@echo "Building $@ with ocb. The first build takes some minutes."
 	$(TOOLS)/builder --config builder-config.yaml
 	mv _build/otelcol-cef/otelcol-cef $@
+	@touch $@
+
+bin/otelcol-stock: internal/bench/stock-builder.yaml | $(TOOLS)/builder
+	@mkdir -p _build
+	$(TOOLS)/builder --skip-strict-versioning --config $<
+	mv _build/otelcol-stock/otelcol-stock $@
+
+# The distribution, with the pprof extension added at the health check's version.
+$(BINARY)-pprof: _build/sources.sum | $(TOOLS)/builder
+	sed -e 's/otelcol-cef/&-pprof/' -e '/healthcheckextension/{p;s//pprofextension/;}' builder-config.yaml >_build/pprof-builder.yaml
+	$(TOOLS)/builder --config _build/pprof-builder.yaml
+	mv _build/otelcol-cef-pprof/otelcol-cef-pprof $@
 	@touch $@
 
 # Checksums of all that goes into the binary, rewritten only when they differ.

@@ -32,7 +32,7 @@ func (d *Decoder) parse(line string) (message string, form payloadForm, issues I
 	}
 	message = d.header.Parse(line)
 	form, issues = d.parsePayload(syslog.TrimLead(message))
-	return message, form, issues | TooManyFields.when(d.header.TooManyParams)
+	return message, form, issues | TooManyFields.when(d.header.TooManyParams) | Unparsed.when(d.header.BadElements)
 }
 
 // parsePayload decides what a message is. Programs quote what their users type,
@@ -66,27 +66,15 @@ func (d *Decoder) parsePayload(text string) (payloadForm, Issues) {
 // message only quotes it.
 func (d *Decoder) parseAfterPrefix(text string, marker int) (issues Issues, ok bool) {
 	closed := d.header.Closed
-	rest := text
-	var innermost timestamp.Stamp
-	var hostname string
-	for range maxRelays {
-		rest = syslog.TrimLead(d.nested.Parse(rest))
-		if !d.nested.Found() || !d.header.Found() {
-			break
+	if d.header.Found() {
+		inner := d.skipNestedHeaders(text)
+		if d.event.Parse(inner.message) {
+			// The outer header says who sent the line, which a message cannot overrule.
+			d.header.Hostname = cmp.Or(d.header.Hostname, inner.hostname)
+			d.nestedTime = inner.time
+			return UnknownPrefix.when(inner.doubtful), true
 		}
-		closed = closed || d.nested.Closed
-		if !isRelayed(&d.nested) {
-			issues = UnknownPrefix
-		}
-		if d.nested.Time.Form != 0 {
-			innermost = d.nested.Time
-		}
-		hostname = cmp.Or(d.nested.Hostname, hostname)
-		if d.event.Parse(rest) {
-			d.nestedTime = innermost
-			d.header.Hostname = cmp.Or(d.header.Hostname, hostname)
-			return issues, true
-		}
+		closed = closed || inner.closed
 	}
 	if closed || isInJSON(text[:marker]) {
 		return 0, false
@@ -94,11 +82,39 @@ func (d *Decoder) parseAfterPrefix(text string, marker int) (issues Issues, ok b
 	return UnknownPrefix, d.event.Parse(text[marker:])
 }
 
-// isRelayed reports whether a header inside a message is surely one that a
-// relay passed on. An ISO time and a word or two are also how an application
-// starts a line that ends in a user's name.
-func isRelayed(h *syslog.Header) bool {
-	return h.HasPriority || h.Version != 0 || h.Time.Form == timestamp.MonthName || h.Hostname == "" && !h.Closed
+// relayed is what the headers inside a message say, the innermost prevailing.
+type relayed struct {
+	message, hostname string
+	time              timestamp.Stamp
+	closed, doubtful  bool
+}
+
+func (d *Decoder) skipNestedHeaders(text string) relayed {
+	inner, h := relayed{message: text}, &d.nested
+	for range maxRelays {
+		message := h.Parse(inner.message)
+		inner.closed = inner.closed || h.Closed
+		if !h.HasPriority && h.Time.Form == 0 {
+			break
+		}
+		inner.message = syslog.TrimLead(message)
+		inner.hostname = cmp.Or(h.Hostname, inner.hostname)
+		inner.time = cmp.Or(h.Time, inner.time)
+		inner.doubtful = inner.doubtful || couldBeProse(h)
+	}
+	return inner
+}
+
+// couldBeProse reports whether a header inside a message may as well be how an
+// application starts a line that ends in a user's name: a time and a word or two.
+func couldBeProse(h *syslog.Header) bool {
+	switch {
+	case h.HasPriority || h.Version != 0:
+		return false
+	case h.Time.Form == timestamp.MonthName:
+		return h.AppName != "" && !h.Closed
+	}
+	return h.Hostname != "" || h.AppName != ""
 }
 
 // isInJSON reports whether a text has opened a JSON object's member or an array of strings.

@@ -21,19 +21,10 @@ func (e *Entry) parseConsole(line string) bool {
 	}
 	e.add("timestamp", when)
 	e.add("level", level)
-	pairs := findPairs(rest, colours)
-	if event := strings.TrimSpace(colours.strip(strings.TrimLeft(rest[:pairs], " "))); event != "" {
-		e.add("event", event)
-	}
-	for rest = rest[pairs:]; rest != ""; {
-		var key, repr string
-		if key, repr, rest = cutPair(rest, colours); key == "" {
-			continue
-		}
-		if !e.reserve() {
-			break
-		}
-		e.Fields = append(e.Fields, Field{key, e.fromRepr(repr)})
+	if colours == "" {
+		e.readPlain(rest)
+	} else {
+		e.readColoured(rest, colours)
 	}
 	return true
 }
@@ -56,65 +47,42 @@ func cutLevel(s string, colours palette) (level, rest string, ok bool) {
 	return "", "", false
 }
 
-// findPairs returns where the event's text ends. That text has no quotes and can
-// hold a name such as "x user_id=1", so the pairs are only the last unbroken run.
-func findPairs(s string, colours palette) (start int) {
-	start = len(s)
-	broken := true
-	for rest := strings.TrimLeft(s, " "); rest != ""; {
-		key, _, after := cutPair(rest, colours)
-		if key != "" && broken {
-			start = len(s) - len(rest)
+func (e *Entry) addEvent(padded string) {
+	if event := strings.TrimSpace(padded); event != "" {
+		e.add("event", event)
+	}
+}
+
+// addPair reports whether there was room for the pair.
+func (e *Entry) addPair(key, repr string) bool {
+	if !e.reserve() {
+		return false
+	}
+	e.Fields = append(e.Fields, Field{key, e.fromRepr(repr)})
+	return true
+}
+
+// readColoured takes for a pair only what has the colours of one.
+func (e *Entry) readColoured(s string, colours palette) {
+	rest := s
+	for rest != "" {
+		key, _, after := cutColouredPair(rest, colours)
+		if key != "" {
+			break
 		}
-		broken, rest = key == "", after
+		rest = after
 	}
-	// Colours mark pairs beyond doubt, even with a traceback or a cut key after them.
-	if broken && colours == "" {
-		return len(s)
+	e.addEvent(colours.strip(strings.TrimLeft(s[:len(s)-len(rest)], " ")))
+	for rest != "" {
+		var key, repr string
+		if key, repr, rest = cutColouredPair(rest, colours); key != "" && !e.addPair(key, repr) {
+			return
+		}
 	}
-	return start
 }
 
-// cutPair reads one pair and the spaces after it. Where s starts with something
-// else, the key is empty and rest is past some of that.
-func cutPair(s string, colours palette) (key, repr, rest string) {
-	if colours == "" {
-		key, repr, rest = cutPlainPair(s)
-	} else {
-		key, repr, rest = cutColouredPair(s, colours)
-	}
-	return key, repr, strings.TrimLeft(rest, " ")
-}
-
-func cutPlainPair(s string) (key, repr, rest string) {
-	end := 0
-	for end < len(s) && isNameByte(s[end]) {
-		end++
-	}
-	if end == 0 || !strings.HasPrefix(s[end:], "=") {
-		_, rest, _ = strings.Cut(s, " ")
-		return "", "", rest
-	}
-	key, rest = s[:end], s[end+1:]
-	end = endOfPlainValue(rest)
-	return key, rest[:end], rest[end:]
-}
-
-// maxPlainValue bounds the search for the end of a quote or a bracket, which a
-// line could otherwise demand for each of its words.
-const maxPlainValue = 64 << 10
-
-func endOfPlainValue(s string) int {
-	word := strings.IndexByte(s, ' ')
-	if word < 0 {
-		return len(s)
-	}
-	if end, closed := endOfRepr(s, " "); closed {
-		return end
-	}
-	return word
-}
-
+// cutColouredPair reads one pair. Where s starts with something else, the key is
+// empty and rest is at the next colour code.
 func cutColouredPair(s string, colours palette) (key, repr, rest string) {
 	code, rest, _ := colours.cut(s)
 	end := colours.index(rest)
@@ -125,5 +93,5 @@ func cutColouredPair(s string, colours palette) (key, repr, rest string) {
 	}
 	_, value, _ = colours.cut(value)
 	end = colours.index(value)
-	return key, value[:end], colours.skipReset(value[end:])
+	return key, value[:end], value[end:]
 }

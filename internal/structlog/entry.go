@@ -65,7 +65,8 @@ type Entry struct {
 	// Unfinished says that the line ends inside its JSON. Fields has those that were complete.
 	Unfinished bool
 
-	count int // of fields at all levels
+	count int    // of fields at all levels
+	pairs []span // of a console line without colours, last first
 }
 
 // Parse reads a line, and reports whether it is in one of the formats. It reuses
@@ -88,7 +89,7 @@ func (e *Entry) Parse(line string) bool {
 }
 
 func (e *Entry) parseBare(line string) bool {
-	*e = Entry{Fields: e.Fields[:0]}
+	*e = Entry{Fields: e.Fields[:0], pairs: e.pairs[:0]}
 	if strings.HasPrefix(line, "{") {
 		return e.parseJSON(line)
 	}
@@ -121,10 +122,7 @@ func text(s string) Value { return Value{Kind: String, Text: s} }
 func cutComposePrefix(line string) (rest string, ok bool) {
 	colours := paletteOf(line)
 	line = colours.skip(line)
-	end := 0
-	for end < len(line) && isNameByte(line[end]) {
-		end++
-	}
+	end := countNameBytes(line)
 	if end == 0 || !strings.HasPrefix(line[end:], " ") {
 		return "", false
 	}
@@ -133,6 +131,13 @@ func cutComposePrefix(line string) (rest string, ok bool) {
 	}
 	// The prefix's colour ends before or after the space, by the version of Compose.
 	return strings.TrimLeft(colours.skipReset(strings.TrimLeft(rest, " ")), " "), true
+}
+
+func countNameBytes(s string) (n int) {
+	for n < len(s) && isNameByte(s[n]) {
+		n++
+	}
+	return n
 }
 
 // isNameByte reports whether c can be in a container's name or a console line's key.

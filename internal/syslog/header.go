@@ -37,6 +37,8 @@ type Header struct {
 	Closed bool
 	// BadTime says that RFC 5424's time field holds something else.
 	BadTime bool
+	// BadElements says that the message starts with structured data that is broken.
+	BadElements bool
 	// TooManyParams says that the structured data goes on after MaxParams names.
 	TooManyParams bool
 
@@ -128,4 +130,18 @@ func orAbsent(field string) string {
 		return ""
 	}
 	return field
+}
+
+// cutTime reads a time that is a word of its own, with a colon after it or not.
+func cutTime(text string) (stamp timestamp.Stamp, rest string, ok bool) {
+	stamp, rest, ok = timestamp.Cut(text)
+	rest = strings.TrimPrefix(rest, ":")
+	if !ok || !atBlank(rest) {
+		return timestamp.Stamp{}, text, false
+	}
+	return stamp, rest, true
+}
+
+func atBlank(text string) bool {
+	return text == "" || text[0] == ' ' || text[0] == '\t'
 }

@@ -20,23 +20,35 @@ func (h *Header) cutRFC3164(text string) (message string) {
 	// A priority and a time, or RFC 3164's own kind of time, start little else.
 	sure := timed && h.HasPriority || stamp.Form == timestamp.MonthName
 	names, message := cutNames(rest, sure)
-	announcesCEF := startsCEF(message)
-
 	switch {
-	case sure:
-	case timed && (names.app != "" || announcesCEF) && !isLevelWord(names.host):
-	case h.HasPriority && names.host == "":
-	case h.HasPriority && (names.app == "" && announcesCEF || names.app != "" && looksLikeAddress(names.host)):
-	case names.procID != "" && (names.host == "" || h.HasPriority):
+	case sure || names.areConvincing(h.HasPriority, timed, message):
+		h.Time = stamp
+		h.setNames(names)
+		return message
 	case stamp.Form == timestamp.YearFirst:
 		h.Time = stamp
 		return rest
-	default:
-		return text
 	}
-	h.Time, h.Closed = stamp, names.app != ""
+	return text
+}
+
+// areConvincing reports whether names are a header's, and not the first words of
+// a sentence, after a time alone, a priority alone, or neither.
+func (n senderNames) areConvincing(hasPriority, timed bool, message string) bool {
+	switch {
+	case timed:
+		return (n.tagged || startsCEF(message)) && !isLevelWord(n.host)
+	case hasPriority && n.tagged:
+		return n.host == "" || n.procID != "" || looksLikeAddress(n.host)
+	case hasPriority:
+		return startsCEF(message)
+	}
+	return n.host == "" && n.procID != ""
+}
+
+func (h *Header) setNames(names senderNames) {
 	h.Hostname, h.AppName, h.ProcID = orAbsent(names.host), orAbsent(names.app), orAbsent(names.procID)
-	return message
+	h.Closed = names.tagged
 }
 
 // endsZone reports whether the word before text is a zone. In RFC 3164 that is
@@ -50,7 +62,11 @@ func endsZone(text string) bool {
 }
 
 // senderNames are the words after the time.
-type senderNames struct{ host, app, procID string }
+type senderNames struct {
+	host, app, procID string
+	// tagged says that the app had a tag's colon or brackets.
+	tagged bool
+}
 
 // cutNames reads a host and a tag. With bareTag, one word between the host and
 // a CEF event is a tag, although it has no colon.
@@ -59,6 +75,7 @@ func cutNames(text string, bareTag bool) (names senderNames, message string) {
 		return names, text
 	}
 	if names.app, names.procID, message = cutTag(text); names.app != "" {
+		names.tagged = true
 		return names, message
 	}
 	host, rest := cutWord(text)
@@ -70,6 +87,7 @@ func cutNames(text string, bareTag bool) (names senderNames, message string) {
 		return names, rest
 	}
 	if names.app, names.procID, message = cutTag(rest); names.app != "" {
+		names.tagged = true
 		return names, message
 	}
 	if word, after := cutWord(rest); bareTag && word != "" && cef.HasMarker(TrimLead(after)) {

@@ -7,24 +7,11 @@ import (
 	"github.com/otelcef/otelcef/internal/timestamp"
 )
 
-// MaxParams is the number of element ids and parameters that are read from the
-// structured data of one header.
-const MaxParams = 1024
-
-// Element is one bracket of structured data.
-type Element struct {
-	ID     string
-	Params []Param
-}
-
-// Param is a name in an element, and its unescaped value.
-type Param struct{ Name, Value string }
-
 // cutRFC5424 reads what follows the priority. It leaves h as it was if that is
 // not RFC 5424.
 func (h *Header) cutRFC5424(text string) (message string, ok bool) {
 	version, rest, ok := cutNumber(text, " ")
-	if !ok || version == 0 || !h.HasPriority && version != 1 {
+	if !ok || version == 0 {
 		return "", false
 	}
 	read := *h
@@ -37,9 +24,16 @@ func (h *Header) cutRFC5424(text string) (message string, ok bool) {
 		read.BadTime = word != "-"
 	}
 	message, whole := read.cutFields(rest)
-	// Any text can start with a number, so a header without a time must be whole.
-	if read.Time.Form == 0 && !whole && (read.BadTime || !h.HasPriority) {
-		return "", false
+	if !whole {
+		// Any text can start with a number, so more is asked of a header that lacks fields.
+		if version != 1 || read.BadTime || !h.HasPriority && read.Time.Form != timestamp.YearFirst {
+			return "", false
+		}
+		// Some senders go on as in RFC 3164, and the words after their tag are no fields.
+		if names, after := cutNames(skipBlanks(rest), false); names.tagged {
+			read.setNames(names)
+			read.MsgID, read.BadElements, message = "", false, after
+		}
 	}
 	*h = read
 	return message, true
@@ -62,90 +56,4 @@ func (h *Header) cutFields(text string) (message string, whole bool) {
 		return strings.TrimPrefix(rest, " "), true
 	}
 	return text, false
-}
-
-// cutElements reads structured data. Brackets that turn out to be something
-// else are left to the message, since senders also omit the field.
-func (h *Header) cutElements(text string) (rest string, ok bool) {
-	rest = text
-	for strings.HasPrefix(rest, "[") {
-		after, closed := h.cutElement(rest[1:])
-		if !closed {
-			break
-		}
-		rest = after
-	}
-	return rest, len(rest) < len(text)
-}
-
-func (h *Header) cutElement(text string) (rest string, ok bool) {
-	id, rest := cutName(text)
-	first, tooMany := len(h.params), false
-	for id != "" && strings.HasPrefix(rest, " ") {
-		var name, value string
-		if name, rest = cutName(skipBlanks(rest)); name == "" {
-			break
-		}
-		if value, rest, ok = cutQuoted(rest); !ok {
-			return "", false
-		}
-		if tooMany = len(h.Elements)+1+len(h.params) >= MaxParams; !tooMany {
-			h.params = append(h.params, Param{name, value})
-		}
-	}
-	if rest, ok = strings.CutPrefix(rest, "]"); !ok || id == "" {
-		return "", false
-	}
-	if len(h.Elements)+first < MaxParams {
-		h.Elements = append(h.Elements, Element{id, h.params[first:]})
-	} else {
-		tooMany = true
-	}
-	h.TooManyParams = h.TooManyParams || tooMany
-	return rest, true
-}
-
-func cutName(text string) (name, rest string) {
-	end := 0
-	for end < len(text) && text[end] > ' ' && text[end] != '=' && text[end] != ']' && text[end] != '"' {
-		end++
-	}
-	return text[:end], text[end:]
-}
-
-// cutQuoted reads ="value", in which \", \\ and \] are escapes.
-func cutQuoted(text string) (value, rest string, ok bool) {
-	if text, ok = strings.CutPrefix(text, `="`); !ok {
-		return "", "", false
-	}
-	var unescaped strings.Builder
-	copied := 0
-	for i := 0; i < len(text); i++ {
-		switch {
-		case text[i] == '"' && copied == 0:
-			return text[:i], text[i+1:], true
-		case text[i] == '"':
-			unescaped.WriteString(text[copied:i])
-			return unescaped.String(), text[i+1:], true
-		case text[i] == '\\' && i+1 < len(text) && strings.IndexByte(`"\]`, text[i+1]) >= 0:
-			unescaped.WriteString(text[copied:i])
-			i++
-			copied = i
-		}
-	}
-	return "", "", false
-}
-
-// cutTime reads a time that is a word of its own, with a colon after it or not.
-func cutTime(text string) (stamp timestamp.Stamp, rest string, ok bool) {
-	stamp, rest, ok = timestamp.Cut(text)
-	rest = strings.TrimPrefix(rest, ":")
-	if !ok || !atBlank(rest) {
-		return timestamp.Stamp{}, text, false
-	}
-	return stamp, rest, true
-}
-
-func atBlank(text string) bool {
-	return text == "" || text[0] == ' ' || text[0] == '\t'
 }

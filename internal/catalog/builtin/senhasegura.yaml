@@ -17,15 +17,20 @@ about:
     - "Successfully authenticated." is a login (`1695.001`).
     - The reference repeats another event's message for a viewed password and, except in the English
       of version 3, for a started session. The catalog also takes the wordings that those events
-      would be expected to have: "… viewed by user …", "… visualizada pelo usuário …" and "Sessão iniciada para …".
+      would be expected to have: "… viewed by user …", "… visualizada pelo usuário …" and
+      "Sessão iniciada para …". Likewise it takes each connectivity message with the opposite verb.
 
     `suid` is a message type in the events of the six types, and the acting user's id elsewhere.
     A message that the reference prints for two events means what it says, unless the name, the id,
     `suid` or a request's labels point to the other event.
 
     A line in the plain format has no id, so only its message can identify it, and the vendor
-    publishes the messages of about a quarter of the events. Version 3's English connectivity messages begin with
-    the device's name, so a device that is named like the start of another message is read as that message.
+    publishes the messages of about a quarter of the events.
+
+    Where only the message identifies an event, two kinds of name can mislead. Version 3's English
+    connectivity messages begin with the device's name, so a device called "Session started for x" is
+    read as a session. And a name that holds a pair such as ` suser=x` or ` msg=x` shortens or replaces
+    the message, if the appliance does not escape the `=`.
   setup: |
     Start from [examples/senhasegura.yaml](../../examples/senhasegura.yaml), and give the appliance the
     collector's address as its syslog server. Choose the CEF format: the plain "RFC 5424" format is
@@ -36,6 +41,10 @@ header: {vendor: MT4, product: senhasegura}
 match:
   - {vendor: [MT4], product: [senhasegura, Segura]}
   - {appname: [senhasegura, Segura], payload: text}
+
+# In the plain format a name in the text can pose as a msg pair, so the text counts first.
+evidence:
+  message: [text, msg]
 
 id_aliases:
   "336001": "336.001"
@@ -81,10 +90,10 @@ fields:
   state: {name: state, description: The state or province that the user was in.}
 
 # A message goes on with names that users choose. So each wording starts with
-# the product's own text, and ends in * unless its last words tell two events
-# apart: the line may have been cut.
+# the product's own text. After a name it ends in *, since the line may have been
+# cut, unless its last words tell two events apart.
 events:
-  # --- Generic reports. A message or suid that says more overrides them.
+  # --- Generic reports. A known name or message overrides them, and so does a suid that is a message type.
 
   - name: alert_reported
     ids: ["336.500"]
@@ -450,9 +459,9 @@ events:
       - Storage File Modified
       - Arquivo do armazém alterado
     messages:
-      - "A session file has been modified*"
-      - "A session file was modified*"
-      - "Um arquivo de sessão foi modificado*"
+      - "A session file has been modified!"
+      - "A session file was modified!"
+      - "Um arquivo de sessão foi modificado!"
     crude: U
     category: session
     module: Remote Sessions
@@ -698,9 +707,9 @@ events:
       - Master Key - Ceremony Process Started
       - Chave Mestra - Processo de cerimônia iniciado
     messages:
-      - "The key ceremony process started*"
-      - "Ceremony process started*"
-      - "Processo de cerimônia iniciado*"
+      - "The key ceremony process started."
+      - "Ceremony process started."
+      - "Processo de cerimônia iniciado."
     crude: E
     category: credential
     module: Backup
@@ -715,8 +724,8 @@ events:
       - Master Key - Ceremony Process Completed
       - Chave Mestra - Processo de cerimônia finalizado
     messages:
-      - "Ceremony process completed*"
-      - "Processo de cerimônia finalizado*"
+      - "Ceremony process completed."
+      - "Processo de cerimônia finalizado."
     crude: E
     category: credential
     module: Backup
@@ -731,9 +740,9 @@ events:
       - Master Key - Users Who Viewed Their Key Part
       - Chave Mestra - Usuários que visualizaram a sua parte da chave
     messages:
-      - "The user accessed his part of the key*"
-      - "User viewed their part of the key*"
-      - "O usuário viu sua parte da solicitação de chave*"
+      - "The user accessed his part of the key."
+      - "User viewed their part of the key request."
+      - "O usuário viu sua parte da solicitação de chave."
     crude: R
     category: credential
     module: Backup
@@ -748,9 +757,9 @@ events:
       - Master Key - User Downloaded PDF with Their Key Part
       - Chave Mestra - Usuário que realizou o download do PDF com a sua parte da chave
     messages:
-      - "The user downloaded the PDF with his part of the key*"
-      - "User downloaded the PDF with their part of the key*"
-      - "O usuário baixou o PDF com sua parte da solicitação de chave*"
+      - "The user downloaded the PDF with his part of the key."
+      - "User downloaded the PDF with their part of the key request."
+      - "O usuário baixou o PDF com sua parte da solicitação de chave."
     crude: R
     category: credential
     module: Backup
@@ -763,9 +772,9 @@ events:
       - Master Key - Inactive Guardian
       - Chave Mestra - Guardião inativo
     messages:
-      - "The master key guardian is currently inactive*"
-      - "Master Key - Inactive Guardian*"
-      - "Chave Mestra - Guardião inativo*"
+      - "The master key guardian is currently inactive."
+      - "Master Key - Inactive Guardian."
+      - "Chave Mestra - Guardião inativo."
     crude: E
     category: credential
     module: Backup
@@ -820,9 +829,9 @@ events:
       - Email Report Scheduling - Creation
       - Agendamento de relatórios de email - Criação
     messages:
-      - "Report scheduling - Creation*"
-      - "Report scheduling- Creation*"
-      - "Agendamento de relatórios - Criação*"
+      - "Report scheduling - Creation"
+      - "Report scheduling- Creation"
+      - "Agendamento de relatórios - Criação"
     crude: C
     category: configuration
     module: Report Scheduling
@@ -842,9 +851,9 @@ events:
       - Email Report Scheduling - Update
       - Agendamento de relatórios por email - Atualização
     messages:
-      - "Report scheduling - Update*"
-      - "Report scheduling- Update*"
-      - "Agendamento de relatórios - Atualização*"
+      - "Report scheduling - Update"
+      - "Report scheduling- Update"
+      - "Agendamento de relatórios - Atualização"
     crude: U
     category: configuration
     module: Report Scheduling
@@ -866,9 +875,9 @@ events:
       - Email Report Scheduling - Deletion
       - Agendamento de relatórios por email - Exclusão
     messages:
-      - "Report scheduling - Deletion*"
-      - "Report scheduling- Deletion*"
-      - "Agendamento de relatórios - Exclusão*"
+      - "Report scheduling - Deletion"
+      - "Report scheduling- Deletion"
+      - "Agendamento de relatórios - Exclusão"
     crude: D
     category: configuration
     module: Report Scheduling

@@ -196,6 +196,12 @@
   event: senhasegura.request_created
 - line: 'CEF:0|MT4|senhasegura|3.27.0-4|336.501|UPDATE INCIDENT|9|msg=Error changing password ’x appliance (y) has lost z (192.0.2.10) - Domain User – ’root’: The device ’db01 (192.0.2.10)’ has no SSH connectivity'
   event: senhasegura.password_rotation_failed
+- about: a device that is named like a whole message
+  line: 'CEF:0|MT4|senhasegura|3.27.0-4|336.501|UPDATE INCIDENT|9|msg=Ceremony process completed. appliance (192.0.2.10) has lost SSH connectivity suid=8'
+  event: senhasegura.connectivity_lost
+- about: a name that poses as a msg pair in the plain format
+  line: '<13>1 2026-03-02T10:00:00-03:00 pam01 senhasegura 1426 - Session started for db01 msg=Successful recovery attempt. (192.0.2.10) suid=153'
+  event: senhasegura.session_started
 - about: a known message quoted inside an unknown one
   line: 'CEF:0|MT4|senhasegura|3.27.0-4|900|Something new|5|msg=Note added: Successful recovery attempt.'
   event: ""

@@ -1,0 +1,199 @@
+package cefexporter
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"net"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/open-telemetry/opentelemetry-collector-contrib/pkg/stanza/operator/helper"
+	"go.opentelemetry.io/collector/component"
+	"go.opentelemetry.io/collector/config/configoptional"
+	"go.opentelemetry.io/collector/config/configretry"
+	"go.opentelemetry.io/collector/config/configtls"
+	"go.opentelemetry.io/collector/confmap"
+	"go.opentelemetry.io/collector/exporter/exporterhelper"
+
+	"github.com/otelcef/otelcef/exporter/cefexporter/internal/frame"
+	"github.com/otelcef/otelcef/exporter/cefexporter/internal/line"
+	"github.com/otelcef/otelcef/internal/record"
+)
+
+// Config is the configuration of the cef exporter. The README describes each setting.
+type Config struct {
+	Endpoint  string                 `mapstructure:"endpoint"`
+	Failover  []string               `mapstructure:"failover"`
+	Transport string                 `mapstructure:"transport"`
+	TLS       configtls.ClientConfig `mapstructure:"tls"`
+
+	Header         string          `mapstructure:"header"`
+	Payload        string          `mapstructure:"payload"`
+	Framing        string          `mapstructure:"framing"`
+	MaxMessageSize helper.ByteSize `mapstructure:"max_message_size"`
+	Timezone       string          `mapstructure:"timezone"`
+	EnterpriseID   int64           `mapstructure:"enterprise_id"`
+	// Profile takes effect when the configuration is unmarshalled.
+	Profile string `mapstructure:"profile"`
+
+	Queue        configoptional.Optional[exporterhelper.QueueBatchConfig] `mapstructure:"sending_queue"`
+	Retry        configretry.BackOffConfig                                `mapstructure:"retry_on_failure"`
+	Timeout      time.Duration                                            `mapstructure:"timeout"`
+	DrainTimeout time.Duration                                            `mapstructure:"drain_timeout"`
+
+	// asksForTLS tells TLS that the user wrote from TLS that is on by default.
+	asksForTLS bool
+}
+
+const (
+	transportTCP    = "tcp"
+	transportUDP    = "udp"
+	transportStdout = "stdout"
+
+	headerRFC5424 = "rfc5424"
+	headerRFC3164 = "rfc3164"
+	headerNone    = "none"
+
+	payloadCEF  = "cef"
+	payloadText = "text"
+
+	framingNewline       = "newline"
+	framingOctetCounting = "octet_counting"
+
+	// maxDatagram is the most that UDP carries over IPv4.
+	maxDatagram     = 65507
+	maxMessageSize  = 64 << 20
+	maxEnterpriseID = 1<<32 - 1
+)
+
+var (
+	transports = []string{transportTCP, transportUDP, transportStdout}
+	headers    = map[string]line.Header{headerRFC5424: line.RFC5424, headerRFC3164: line.RFC3164, headerNone: line.NoHeader}
+	payloads   = []string{payloadCEF, payloadText}
+	framings   = map[string]frame.Framing{framingNewline: frame.Newline, framingOctetCounting: frame.OctetCounting}
+)
+
+// A profile is what one SIEM expects.
+type profile struct {
+	header, framing string
+	size            helper.ByteSize
+}
+
+var profiles = map[string]profile{
+	"arcsight": {headerRFC3164, framingNewline, 64 << 10},
+	"qradar":   {headerRFC3164, framingNewline, 4096},
+	"sentinel": {headerRFC3164, framingNewline, 8000},
+	"splunk":   {headerRFC5424, framingNewline, 10000},
+	"wazuh":    {headerRFC3164, framingNewline, 64 << 10},
+}
+
+// Unmarshal applies the profile first, so that an explicit key wins over it.
+func (c *Config) Unmarshal(conf *confmap.Conf) error {
+	name, _ := conf.Get("profile").(string)
+	if p, known := profiles[name]; known {
+		c.Header, c.Framing, c.MaxMessageSize = p.header, p.framing, p.size
+	}
+	if err := conf.Unmarshal(c); err != nil {
+		return err
+	}
+	written, _ := conf.Get("tls").(map[string]any)
+	// configtls uses TLS in spite of insecure when it is given a CA.
+	c.asksForTLS = len(written) > 0 && (!c.TLS.Insecure || c.TLS.CAFile != "" || c.TLS.CAPem != "")
+	return nil
+}
+
+// Validate reports every setting that cannot work.
+func (c *Config) Validate() error {
+	errs := []error{
+		oneOf("transport", c.Transport, transports),
+		oneOf("header", c.Header, slices.Sorted(maps.Keys(headers))),
+		oneOf("payload", c.Payload, payloads),
+		oneOf("framing", c.Framing, slices.Sorted(maps.Keys(framings))),
+		c.validateEndpoints(),
+	}
+	if c.Profile != "" {
+		errs = append(errs, oneOf("profile", c.Profile, slices.Sorted(maps.Keys(profiles))))
+	}
+	if _, err := record.LoadZone(c.Timezone); err != nil {
+		errs = append(errs, fmt.Errorf("timezone: %w", err))
+	}
+	refuse := func(wrong bool, format string, args ...any) {
+		if wrong {
+			errs = append(errs, fmt.Errorf(format, args...))
+		}
+	}
+	refuse(c.asksForTLS && (c.Transport == transportUDP || c.Transport == transportStdout),
+		"tls: transport %s cannot use TLS; remove the tls block, or set transport to tcp", c.Transport)
+	refuse(c.Transport == transportUDP && c.Framing == framingOctetCounting,
+		"framing: transport udp sends one event a datagram, without octet_counting; remove framing, or set transport to tcp")
+	refuse(c.MaxMessageSize < line.MinSize || c.MaxMessageSize > maxMessageSize,
+		"max_message_size: %d bytes is out of range; use from %d to 64MiB", c.MaxMessageSize, line.MinSize)
+	refuse(c.EnterpriseID < 1 || c.EnterpriseID > maxEnterpriseID,
+		"enterprise_id: %d is not a private enterprise number; use your own, or 32473", c.EnterpriseID)
+	refuse(c.Timeout <= 0, "timeout: %v is not positive; use a duration such as 10s", c.Timeout)
+	refuse(c.DrainTimeout <= 0, "drain_timeout: %v is not positive; use a duration such as 10s", c.DrainTimeout)
+	return errors.Join(errs...)
+}
+
+func (c *Config) validateEndpoints() error {
+	if c.Transport == transportStdout {
+		if len(c.Failover) > 0 {
+			return errors.New("failover: transport stdout has no endpoints; remove failover, or set transport to tcp or udp")
+		}
+		return nil
+	}
+	errs := []error{validateEndpoint("endpoint", c.Endpoint)}
+	for _, endpoint := range c.Failover {
+		errs = append(errs, validateEndpoint("failover", endpoint))
+	}
+	return errors.Join(errs...)
+}
+
+func validateEndpoint(key, endpoint string) error {
+	if host, port, err := net.SplitHostPort(endpoint); err == nil && host != "" {
+		if n, err := strconv.ParseUint(port, 10, 16); err == nil && n > 0 {
+			return nil
+		}
+	}
+	return fmt.Errorf("%s: %q is not a host and port; write it like siem.example.com:6514", key, endpoint)
+}
+
+func oneOf(key, value string, allowed []string) error {
+	if slices.Contains(allowed, value) {
+		return nil
+	}
+	return fmt.Errorf("%s: %q is not one of %s", key, value, strings.Join(allowed, ", "))
+}
+
+func (c *Config) format() (line.Format, error) {
+	zone, err := record.LoadZone(c.Timezone)
+	format := line.Format{
+		Header:       headers[c.Header],
+		Text:         c.Payload == payloadText,
+		MaxSize:      int(c.MaxMessageSize),
+		Zone:         zone,
+		EnterpriseID: uint32(c.EnterpriseID),
+	}
+	if c.Transport == transportUDP {
+		format.MaxSize = min(format.MaxSize, maxDatagram)
+	}
+	return format, err
+}
+
+func (c *Config) framing() frame.Framing {
+	if c.Transport == transportUDP {
+		return frame.Datagram
+	}
+	return framings[c.Framing]
+}
+
+// storage returns the extension that holds the queue, or nil if it is not on disk.
+func (c *Config) storage() *component.ID {
+	if !c.Queue.HasValue() {
+		return nil
+	}
+	return c.Queue.Get().StorageID
+}

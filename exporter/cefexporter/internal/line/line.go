@@ -1,0 +1,110 @@
+// Package line says a log record as one syslog message of bounded size.
+//
+// A Builder first drafts what the message will say, as unescaped strings that
+// point into the record. Then it writes the draft, and writes it again with
+// tighter limits if it came out too long.
+package line
+
+import (
+	"strconv"
+	"time"
+
+	"go.opentelemetry.io/collector/pdata/pcommon"
+	"go.opentelemetry.io/collector/pdata/plog"
+
+	"github.com/otelcef/otelcef/internal/cef"
+	"github.com/otelcef/otelcef/internal/syslog"
+)
+
+// Header is the syslog header that a message starts with.
+type Header uint8
+
+// The headers.
+const (
+	RFC5424 Header = iota
+	RFC3164
+	NoHeader
+)
+
+// MinSize is the least Format.MaxSize. Every syslog receiver takes this much
+// (RFC 5424, section 6.1), and the headers and enrichment can be made to fit in it.
+const MinSize = 480
+
+// Format says how records are written.
+type Format struct {
+	Header Header
+	// Text selects plain syslog instead of CEF.
+	Text    bool
+	MaxSize int
+	// Zone is that of an RFC 3164 header.
+	Zone         *time.Location
+	EnterpriseID uint32
+}
+
+// Builder writes messages. It reuses its buffers, so it serves one goroutine at a time.
+type Builder struct {
+	format            Format
+	fieldsID, auditID string
+	source            source
+
+	// The draft.
+	attrs      attributes
+	envelope   syslog.Envelope
+	params     []field // structured data, element by element
+	event      cef.Event
+	extensions []field
+	text       string
+
+	claimed syslog.Header // what the start of a text says
+	spelt   [cef.KeyCount]spelling
+	taken   nameSet
+	names   arena
+	out     []byte
+}
+
+// A field is an extension or a structured-data parameter.
+type field struct {
+	// element is the id of a parameter's element. With no key, it has no parameters.
+	element    string
+	key, value string
+	standard   *cef.Key
+	dropped    bool
+}
+
+// NewBuilder returns a Builder of messages in this format.
+func NewBuilder(format Format) *Builder {
+	enterprise := strconv.FormatUint(uint64(format.EnterpriseID), 10)
+	return &Builder{format: format, fieldsID: "fields@" + enterprise, auditID: "audit@" + enterprise, taken: nameSet{}}
+}
+
+// SetResource gives the resource of the records that follow.
+func (b *Builder) SetResource(resource pcommon.Resource) {
+	b.source = sourceOf(resource.Attributes())
+}
+
+// Build returns the message for a record, and whether it had to be shortened.
+// The message has no framing and no line end, and is valid until the next call.
+// It is empty only for text without a header, when the record has no text.
+func (b *Builder) Build(r plog.LogRecord) (message []byte, shortened bool) {
+	b.attrs.read(r, &b.names)
+	b.params, b.extensions = b.params[:0], b.extensions[:0]
+	if b.format.Header != NoHeader {
+		b.draftEnvelope(r)
+	}
+	if b.format.Header == RFC5424 {
+		b.draftStructuredData()
+	}
+	if b.format.Text {
+		b.draftText(r)
+	} else {
+		b.draftCEF(r)
+	}
+
+	// No value can be cut to this limit and leave a message that fits.
+	whole := b.format.MaxSize + MinSize
+	if b.fits(limits{value: whole, protected: whole}) {
+		return b.out, false
+	}
+	b.shorten()
+	return b.out, true
+}

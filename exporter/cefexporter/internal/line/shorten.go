@@ -1,0 +1,83 @@
+package line
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/otelcef/otelcef/internal/cef"
+)
+
+const (
+	// shortestValue is the length below which it is better to leave out some
+	// fields than to make all of them meaningless.
+	shortestValue = 16
+	// protectedLength is kept of each piece of enrichment and of the syslog
+	// header while anything else can give way. A CEF header field keeps half.
+	protectedLength = 256
+	// longestTyped is more than any address, number or time takes.
+	longestTyped = 64
+)
+
+// limits holds the most bytes that each string of a draft may take.
+type limits struct{ value, protected int }
+
+func (l limits) enrichment() int { return max(l.value, l.protected) }
+func (l limits) header() int     { return max(l.value, l.protected/2) }
+
+func (l limits) of(f *field) int {
+	// The start of an address or a number would read as another one.
+	if f.standard != nil && f.standard.Type != cef.Text {
+		return max(l.value, longestTyped)
+	}
+	return l.value
+}
+
+// shorten writes a draft that is too long as the longest message that fits.
+func (b *Builder) shorten() {
+	b.attrs.audit[auditTruncated] = "true"
+	b.extensions = slices.DeleteFunc(b.extensions, func(f field) bool {
+		return strings.EqualFold(f.key, auditNames[auditTruncated].key)
+	})
+
+	l := limits{value: shortestValue, protected: protectedLength}
+	if !b.fits(l) && !b.dropFields(l) {
+		// Only headers and enrichment are left. With shortestValue each, they fit in MinSize.
+		l.protected = greatest(shortestValue, protectedLength, func(n int) bool { return b.fits(limits{l.value, n}) })
+	}
+	l.value = greatest(shortestValue, b.format.MaxSize, func(n int) bool { return b.fits(limits{n, l.protected}) })
+	b.fits(l)
+}
+
+// dropFields leaves out as few fields as it can, and reports whether that is
+// enough. Standard keys stay longest, then short keys, then early ones.
+func (b *Builder) dropFields(l limits) bool {
+	ranked := make([]*field, 0, len(b.extensions)+len(b.params))
+	for _, fields := range [][]field{b.extensions, b.params} {
+		for i := range fields {
+			ranked = append(ranked, &fields[i])
+		}
+	}
+	slices.SortStableFunc(ranked, func(x, y *field) int { return cmp.Compare(x.cost(), y.cost()) })
+
+	fitsWith := func(kept int) bool {
+		for i, f := range ranked {
+			f.dropped = i >= kept
+		}
+		return b.fits(l)
+	}
+	return fitsWith(greatest(0, len(ranked), fitsWith))
+}
+
+func (f *field) cost() int {
+	if f.standard != nil {
+		return 0
+	}
+	return len(f.element) + len(f.key)
+}
+
+// greatest returns the greatest number from low to high that is ok, or low if none is.
+func greatest(low, high int, ok func(int) bool) int {
+	return low + sort.Search(high-low, func(i int) bool { return !ok(low + i + 1) })
+}

@@ -10,17 +10,28 @@ VERSION := $(shell sed -n 's/^  version: //p' builder-config.yaml)
 # Every module that has code; internal/tools only pins versions.
 MODULES := . $(filter-out internal/tools,$(patsubst %/go.mod,%,$(wildcard internal/*/go.mod)))
 
-FUZZTIME  ?= 30s
-PLATFORMS ?= linux/amd64 linux/arm64
-IMAGE     ?= otelcol-cef:$(VERSION)
+HOST_OS   := $(shell go env GOHOSTOS)
+HOST_ARCH := $(shell go env GOHOSTARCH)
 
+FUZZTIME      ?= 30s
+DIST_ARCHS    ?= amd64 arm64
+IMAGE         ?= otelcol-cef:$(VERSION)
+IMAGE_ARCH    ?= $(HOST_ARCH)
+IMAGE_BUILDER ?= $(firstword $(foreach tool,buildah podman,$(shell command -v $(tool))) docker) build
+CA_BUNDLE     ?= $(firstword $(wildcard /etc/ssl/certs/ca-certificates.crt /etc/pki/tls/certs/ca-bundle.crt /etc/ssl/cert.pem))
+
+# ocb writes every platform's sources to one folder.
+.NOTPARALLEL:
 .DELETE_ON_ERROR:
-.PHONY: build run test test-unit test-e2e lint generate fuzz bench bench-profile cross image dist outside clean help FORCE
+.PHONY: build run test test-unit test-e2e lint generate fuzz bench bench-profile cross image dist test-outside clean help FORCE
 
 build: $(BINARY) ## Build bin/otelcol-cef with ocb
 
 run: $(BINARY) ## Start on localhost:5514, show the sample events enriched, and wait for yours
-	@$(BINARY) --config examples/demo.yaml
+	@echo "The events of testdata/, enriched. Ctrl-C stops. To send your own from another terminal:"
+	@echo "  logger -n localhost -P 5514 'CEF:0|MT4|senhasegura|4.0|1|Password Viewed|5|suser=ana duser=root'"
+	@echo
+	@exec $(BINARY) --config examples/demo.yaml
 
 test: test-unit test-e2e ## Run the unit tests, then the tests of the binary
 
@@ -38,7 +49,7 @@ test-e2e: $(BINARY) ## Run the tests that start the binary
 lint: $(TOOLS)/golangci-lint ## Run go vet and golangci-lint on every module
 	@set -e; for module in $(MODULES); do \
 		echo "Linting $$module"; \
-		(cd $$module && go vet ./... && "$(CURDIR)/$<" run --allow-serial-runners ./...); \
+		(cd $$module && go vet -tags=outside ./... && "$(CURDIR)/$<" run --build-tags=outside --allow-serial-runners ./...); \
 	done
 
 generate: $(TOOLS)/mdatagen ## Write the generated code and docs
@@ -66,29 +77,43 @@ cross: ## Check that the components compile for Windows and macOS
 	GOOS=windows GOARCH=amd64 go build ./receiver/... ./processor/... ./exporter/...
 	GOOS=darwin GOARCH=arm64 go build ./receiver/... ./processor/... ./exporter/...
 
+image: _build/linux_$(IMAGE_ARCH)/otelcol-cef ## Build the container image IMAGE
+	@test -f "$(CA_BUNDLE)" || { echo "Set CA_BUNDLE to a PEM file of the CA certificates for the image."; exit 1; }
+	rm -rf _build/image && mkdir -p _build/image/empty
+	install -m 0755 $< _build/image
+	install -m 0644 LICENSE Dockerfile _build/image
+	install -m 0644 "$(CA_BUNDLE)" _build/image/ca-certificates.crt
+	$(IMAGE_BUILDER) --platform linux/$(IMAGE_ARCH) --tag $(IMAGE) _build/image
+
+dist: $(DIST_ARCHS:%=_build/linux_%/otelcol-cef) ## Write Linux archives and their checksums to dist/
+	rm -rf dist && mkdir dist
+	@set -e; for arch in $(DIST_ARCHS); do \
+		name=otelcol-cef_$(VERSION)_linux_$$arch; \
+		mkdir dist/$$name; \
+		cp -R _build/linux_$$arch/otelcol-cef LICENSE README.md docs examples testdata dist/$$name; \
+		tar -C dist --owner=0 --group=0 -czf dist/$$name.tar.gz $$name; \
+		rm -r dist/$$name; \
+	done
+	cd dist && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) *.tar.gz | tee SHA256SUMS
+
+test-outside: $(TOOLS)/builder ## Run an event through an archive, and through distributions built outside the checkout
+	$(MAKE) dist DIST_ARCHS=$(HOST_ARCH)
+	go -C internal/e2e test -count=1 -timeout=30m -v -tags=outside -run='^TestOutside' .
+
 clean: ## Remove everything that make has built
 	rm -rf bin dist _build
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "%-10s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "%-13s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
-$(BINARY): _build/sources.sum | $(TOOLS)/builder
-	@echo "Building $@ with ocb. The first build takes some minutes."
-	$(TOOLS)/builder --config builder-config.yaml
-	mv _build/otelcol-cef/otelcol-cef $@
-	@touch $@
+# Removed first, because a running binary cannot be overwritten.
+$(BINARY): _build/$(HOST_OS)_$(HOST_ARCH)/otelcol-cef
+	@mkdir -p $(@D) && rm -f $@ && cp $< $@
 
-bin/otelcol-stock: internal/bench/stock-builder.yaml | $(TOOLS)/builder
-	@mkdir -p _build
-	$(TOOLS)/builder --skip-strict-versioning --config $<
-	mv _build/otelcol-stock/otelcol-stock $@
-
-# The distribution, with the pprof extension added at the health check's version.
-$(BINARY)-pprof: _build/sources.sum | $(TOOLS)/builder
-	sed -e 's/otelcol-cef/&-pprof/' -e '/healthcheckextension/{p;s//pprofextension/;}' builder-config.yaml >_build/pprof-builder.yaml
-	$(TOOLS)/builder --config _build/pprof-builder.yaml
-	mv _build/otelcol-cef-pprof/otelcol-cef-pprof $@
-	@touch $@
+_build/%/otelcol-cef: _build/sources.sum $(TOOLS)/builder
+	@echo "Building otelcol-cef for $* with ocb. The first build takes some minutes."
+	GOOS=$(word 1,$(subst _, ,$*)) GOARCH=$(word 2,$(subst _, ,$*)) $(TOOLS)/builder --config builder-config.yaml
+	@mkdir -p $(@D) && mv _build/otelcol-cef/otelcol-cef $@ && touch $@
 
 # Checksums of all that goes into the binary, rewritten only when they differ.
 # Unlike modification times, they also notice a file that was removed.
@@ -102,7 +127,7 @@ _build/sources.sum: FORCE
 $(TOOLS)/builder:       PACKAGE := go.opentelemetry.io/collector/cmd/builder
 $(TOOLS)/mdatagen:      PACKAGE := go.opentelemetry.io/collector/cmd/mdatagen
 $(TOOLS)/golangci-lint: PACKAGE := github.com/golangci/golangci-lint/v2/cmd/golangci-lint
-$(TOOLS)/%: internal/tools/go.mod internal/tools/go.sum
+$(TOOLS)/builder $(TOOLS)/mdatagen $(TOOLS)/golangci-lint: $(TOOLS)/%: internal/tools/go.mod internal/tools/go.sum
 	@echo "Building $*. With nothing cached, this and what follows take some minutes."
 	GOOS= GOARCH= go -C internal/tools build -o "$(CURDIR)/$@" $(PACKAGE)
 	@touch $@

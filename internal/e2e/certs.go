@@ -26,13 +26,13 @@ type Identity struct {
 }
 
 // NewIdentity makes a key and a certificate that last as long as the test.
-func NewIdentity(t testing.TB, name string) Identity {
+func NewIdentity(t testing.TB, name string, moreHosts ...string) Identity {
 	t.Helper()
 	key, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
 	require.NoError(t, err)
 	template := &x509.Certificate{
 		Subject:     pkix.Name{CommonName: name},
-		DNSNames:    []string{"localhost"},
+		DNSNames:    append([]string{"localhost"}, moreHosts...),
 		IPAddresses: []net.IP{net.IPv4(127, 0, 0, 1)},
 		NotBefore:   time.Now().Add(-time.Hour),
 		NotAfter:    time.Now().Add(time.Hour),

@@ -1,3 +1,5 @@
+//go:generate go run ./docgen ../../docs/products
+
 // Package catalog knows what products' events mean. It loads catalogs from
 // YAML, recognises the product that sent a record, and identifies the event.
 // All knowledge of vendors is in the YAML; docs/catalogs.md gives its format.

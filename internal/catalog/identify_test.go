@@ -1,0 +1,130 @@
+package catalog
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+const evidenceCatalog = head + `
+id_aliases: {"71": "7.1"}
+suid_meanings: {"1": Opened, "2": Closed}
+outcome: {key: outcome, success: ok, failure: denied}
+ranges: [{ids: "05??", module: Fives}]
+events:
+  - {name: report, ids: "7.1", fallback: true, module: Reports}
+  - {name: opened, ids: ["010", 11], names: Door, messages: "Door * was used", suid: 1, default: true, module: Doors}
+  - {name: closed, ids: 12, names: Door, messages: ["Door * was used", "Door * was closed"], suid: 2, outcome: success}
+  - {name: asked, messages: "Door * was used", labels: Ticket}
+  - {name: alarm, messages: "Alarm*"}
+  - {name: alarm_test, messages: "Alarm test '*'*"}
+  - {name: counted, patterns: 'Count \d+'}
+  - {name: key_lost, ids: 20}
+  - {name: card_lost, ids: 20, when: {kind: Card}}
+  - {name: card_found, ids: "0521", when: {kind: Card}}
+  - {name: heads, ids: 30}
+  - {name: tails, ids: 30}
+`
+
+// subjectOf takes fields as "key=value".
+func subjectOf(id, name string, fields ...string) *Subject {
+	s := &Subject{Heading: Heading{Payload: CEF, ClassID: id, Name: name}}
+	for _, field := range fields {
+		key, value, _ := strings.Cut(field, "=")
+		s.Fields.Add(key, value)
+	}
+	return s
+}
+
+func TestIdentify(t *testing.T) {
+	type result struct{ event, by, id, module, suid, outcome string }
+	tests := []struct {
+		name    string
+		subject *Subject
+		want    result
+	}{
+		{"id keeps its documented spelling", subjectOf("10", ""), result{event: "opened", by: "id", id: "010", module: "Doors"}},
+		{"id of the record, among several", subjectOf("11", ""), result{event: "opened", by: "id", id: "11", module: "Doors"}},
+		{"id narrows a shared name", subjectOf("12", " DOOR "), result{event: "closed", by: "id", id: "12", outcome: "success"}},
+		{"id that fits none of those left is passed over", subjectOf("20", "Door", "msg=Door 1 was closed"), result{event: "closed", by: "message", id: "12", outcome: "success"}},
+		{"message cannot overturn an id", subjectOf("20", "", "msg=Alarm"), result{event: "key_lost", by: "id", id: "20"}},
+		{"message must fit to its end", subjectOf("", "", "msg=Door a was closed was used"), result{event: "opened", by: "message", id: "010", module: "Doors"}},
+		{"message must fit from its start", subjectOf("", "", "msg=No Alarm"), result{}},
+		{"longer literal start wins, whatever the quotes", subjectOf("", "", "Message=ALARM TEST “x”."), result{event: "alarm_test", by: "message"}},
+		{"shorter start stands when the longer does not fit", subjectOf("", "", "msg=Alarm test 'x"), result{event: "alarm", by: "message"}},
+		{"pattern", subjectOf("", "", "msg=Count 12 doors"), result{event: "counted", by: "message"}},
+		{"pattern is anchored", subjectOf("", "", "msg=No Count 12"), result{}},
+		{"suid breaks a tie", subjectOf("", "", "msg=Door 1 was used", "suid=2"), result{event: "closed", by: "suid", id: "12", suid: "Closed", outcome: "success"}},
+		{"label breaks a tie before suid", subjectOf("", "", "msg=Door 1 was used", "cs1Label=ticket", "suid=2"), result{event: "asked", by: "message", suid: "User ID"}},
+		{"suid decides without a message", subjectOf("7.1", "", "suid=1"), result{event: "opened", by: "suid", id: "7.1", module: "Doors", suid: "Opened"}},
+		{"suid does not decide against an unknown message", subjectOf("7.1", "", "msg=Hello", "suid=1"), result{id: "7.1", suid: "Opened"}},
+		{"suid of another kind is a user", subjectOf("20", "", "suid=1"), result{event: "key_lost", by: "id", id: "20", suid: "User ID"}},
+		{"fallback stands alone", subjectOf("71", "", "msg=Hello", "suid=5"), result{event: "report", by: "id", id: "7.1", module: "Reports", suid: "User ID"}},
+		{"overridden fallback gives id and module", subjectOf("7.1", "", "msg=Alarm"), result{event: "alarm", by: "message", id: "7.1", module: "Reports"}},
+		{"condition that holds wins", subjectOf("20", "", "KIND=card"), result{event: "card_lost", by: "id", id: "20"}},
+		{"condition that fails leaves the range", subjectOf("521", ""), result{by: "range", id: "0521", module: "Fives"}},
+		{"range has a width", subjectOf("5210", ""), result{}},
+		{"unbroken tie gives no event", subjectOf("30", ""), result{id: "30"}},
+		{"outcome field wins", subjectOf("12", "", "eventOutcome=Denied"), result{event: "closed", by: "id", id: "12", outcome: "failure"}},
+		{"unlisted outcome is passed over", subjectOf("12", "", "outcome=odd"), result{event: "closed", by: "id", id: "12", outcome: "success"}},
+	}
+	c := loadText(t, evidenceCatalog)
+	for _, tt := range tests {
+		t.Run(tt.name, func(t *testing.T) {
+			v := c.Identify(tt.subject)
+			got := result{by: v.MatchedBy, id: v.ID, module: v.Module, suid: v.SuidMeaning, outcome: v.Outcome}
+			if v.Event != nil {
+				got.event = v.Event.Name
+			}
+			assert.Equal(t, tt.want, got)
+		})
+	}
+}
+
+func TestEventOfALaterFileWinsATie(t *testing.T) {
+	c := loadText(t, evidenceCatalog, "format: 1\nname: acme\nevents: {name: mine, ids: 12}")
+	assert.Equal(t, "acme.mine", c.Identify(subjectOf("12", "")).Event.FullName)
+}
+
+func TestIdentifyDoesNotAllocate(t *testing.T) {
+	c := loadText(t, evidenceCatalog)
+	s := subjectOf("7.1", "Report", "msg=Door 1 was used", "suid=2")
+	assert.Zero(t, testing.AllocsPerRun(100, func() { c.Identify(s) }))
+}
+
+func TestRecognize(t *testing.T) {
+	set := Set{loadText(t, `
+format: 1
+name: acme
+match:
+  - {vendor: Acme, product: "*gate*"}
+  - {appname: gate, payload: text}
+  - {payload: structured, has: [door, floor]}
+  - {payload: structured, known_id: true}
+evidence: {id: code}
+ranges: {ids: "4?"}
+`)}
+	with := func(h Heading, fields ...string) *Subject {
+		s := subjectOf("", "", fields...)
+		s.Heading = h
+		return s
+	}
+	for name, tt := range map[string]struct {
+		subject *Subject
+		want    bool
+	}{
+		"vendor and product in any case": {with(Heading{Vendor: "ACME", Product: "Big Gateway"}), true},
+		"vendor alone":                   {with(Heading{Vendor: "Acme", Product: "Door"}), false},
+		"vendor as a whole":              {with(Heading{Vendor: "Acme Two", Product: "Gate"}), false},
+		"app name":                       {with(Heading{Payload: Text, AppName: "gate"}), true},
+		"app name on other CEF":          {with(Heading{Payload: CEF, AppName: "gate"}), false},
+		"both keys":                      {with(Heading{Payload: Structured}, "door=", "floor=1"), true},
+		"one key":                        {with(Heading{Payload: Structured}, "door=1"), false},
+		"id in a range":                  {with(Heading{Payload: Structured}, "code=41"), true},
+		"id at the end of a text":        {with(Heading{Payload: Text}, "code=41"), false},
+		"unknown id":                     {with(Heading{Payload: Structured}, "code=51"), false},
+	} {
+		assert.Equal(t, tt.want, set.Recognize(tt.subject) != nil, name)
+	}
+}

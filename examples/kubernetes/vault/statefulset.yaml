@@ -68,11 +68,14 @@ spec:
             - {name: output, mountPath: /etc/otelcef/output, readOnly: true}
             - {name: output-tls, mountPath: /etc/otelcef/output-tls, readOnly: true}
             - {name: state, mountPath: /var/lib/otelcef}
+            - {name: tmp, mountPath: /tmp}
       volumes:
         - {name: common, configMap: {name: common}}
         - {name: input, configMap: {name: vault}}
         - {name: output, configMap: {name: to-siem}}
         - {name: output-tls, secret: {secretName: siem-tls}}
+        # In zip mode, a download is kept here while it is read.
+        - {name: tmp, emptyDir: {sizeLimit: 2Gi}}
   volumeClaimTemplates:
     - metadata:
         name: state

@@ -13,6 +13,9 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
+// SIEMBuffer is the most that a SIEM has read from its socket and not yet stored.
+const SIEMBuffer = 64 << 10
+
 // SIEM stands in for one: a TCP listener that keeps the lines it reads. They
 // outlast a restart, as in a SIEM's store. An unfinished line is discarded.
 type SIEM struct {
@@ -25,6 +28,7 @@ type SIEM struct {
 
 	mu          sync.Mutex
 	resumed     chan struct{} // nil unless stalled
+	dieAt       int           // the count of lines, or 0
 	connections int
 	lines       []string
 	numbers     []int
@@ -72,6 +76,14 @@ func (s *SIEM) Start() {
 func (s *SIEM) Stop() {
 	s.stop()
 	s.workers.Wait()
+}
+
+// DieAt makes the SIEM stop the moment that it has stored count lines, and
+// forget what it has read beyond them. Call Stop before the next Start.
+func (s *SIEM) DieAt(count int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.dieAt = count
 }
 
 // Stall makes the SIEM accept connections but read nothing until Resume.
@@ -165,13 +177,16 @@ func (s *SIEM) read(ctx context.Context, conn net.Conn) {
 	s.connections++
 	s.mu.Unlock()
 
-	for reader := bufio.NewReaderSize(conn, 64<<10); ; {
+	for reader := bufio.NewReaderSize(conn, SIEMBuffer); ; {
 		s.waitWhileStalled(ctx)
 		line, err := reader.ReadString('\n')
 		if err != nil {
 			return
 		}
-		s.keep(line[:len(line)-1])
+		if dies := s.keep(line[:len(line)-1]); dies {
+			s.stop()
+			return
+		}
 	}
 }
 
@@ -187,7 +202,7 @@ func (s *SIEM) waitWhileStalled(ctx context.Context) {
 	}
 }
 
-func (s *SIEM) keep(line string) {
+func (s *SIEM) keep(line string) (dies bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.lines = append(s.lines, line)
@@ -195,4 +210,5 @@ func (s *SIEM) keep(line string) {
 		s.numbers = append(s.numbers, n)
 		s.distinct[n] = true
 	}
+	return len(s.lines) == s.dieAt
 }

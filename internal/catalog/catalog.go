@@ -62,7 +62,7 @@ type Redaction struct {
 type Event struct {
 	Name string
 
-	IDs      []string
+	IDs      []ID
 	Names    []string
 	Messages []string
 	Patterns []*regexp.Regexp
@@ -86,6 +86,13 @@ type Event struct {
 
 	layer       int // the position of the file that introduced the event
 	fullReading Reading
+}
+
+// ID is an event's id in its documented spelling. A product that uses one id for
+// several events tells them apart by When.
+type ID struct {
+	Text string
+	When Conditions
 }
 
 // The outcomes of an event.

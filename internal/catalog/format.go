@@ -77,7 +77,7 @@ func (c *Catalog) checkReferences(v value) {
 	}
 	if aliases, ok := v.get("id_aliases"); ok {
 		aliases.entries(func(_, id value) {
-			isID := func(other string) bool { return idKey(other) == idKey(id.node.Value) }
+			isID := func(other ID) bool { return idKey(other.Text) == idKey(id.node.Value) }
 			if !slices.ContainsFunc(c.Events, func(e *Event) bool { return slices.ContainsFunc(e.IDs, isID) }) {
 				id.fail(fmt.Sprintf("id_aliases: no event has the id %q", id.node.Value))
 			}
@@ -120,7 +120,7 @@ func (e *Event) amend(v value) {
 	v.read(e.Reading.withReaders(readers{
 		"name":        alreadyRead,
 		"replace":     alreadyRead,
-		"ids":         extend(&e.IDs, value.word),
+		"ids":         extend(&e.IDs, value.id),
 		"names":       extend(&e.Names, value.word),
 		"messages":    extend(&e.Messages, value.word),
 		"patterns":    extend(&e.Patterns, value.anchoredPattern),
@@ -178,6 +178,18 @@ func readAttributes(v value) []Attribute {
 	}
 	v.read(known)
 	return attributes
+}
+
+func (v value) id() ID {
+	if _, ok := v.get("id"); !ok {
+		return ID{Text: v.word()}
+	}
+	var id ID
+	v.read(readers{
+		"id":   set(&id.Text, value.word),
+		"when": set(&id.When, value.conditions),
+	})
+	return id
 }
 
 func (v value) source() Source {

@@ -46,7 +46,11 @@ func (v *Verdict) IsMessageType(key Key) bool {
 // fields their proper keys.
 func (c *Catalog) Identify(s *Subject) Verdict {
 	s.Fields.rename(c.Reading.Aliases)
-	q := inquiry{catalog: c, subject: s, id: c.findID(s), suid: s.Fields.Value(suidKey)}
+	q := inquiry{catalog: c, subject: s, suid: s.Fields.Value(suidKey)}
+	if known := c.findID(s); known != nil {
+		s.withID = known.appendEvents(s.withID[:0], &s.Fields)
+		q.id, q.withID = known.spelling, s.withID
+	}
 	v := Verdict{Reading: &c.index.reading, Outcome: c.Outcome.of(&s.Fields)}
 
 	v.Event, v.MatchedBy = q.decide(false)
@@ -64,8 +68,8 @@ func (c *Catalog) Identify(s *Subject) Verdict {
 		v.ID, v.Module = q.idAndModule(v.Event)
 	} else if found, id := c.findRange(s); found != nil {
 		v.MatchedBy, v.ID, v.Module = byRange, id, found.Module
-	} else if q.id != nil {
-		v.ID = q.id.spelling
+	} else {
+		v.ID = q.id
 	}
 	return v
 }
@@ -74,8 +78,9 @@ func (c *Catalog) Identify(s *Subject) Verdict {
 type inquiry struct {
 	catalog *Catalog
 	subject *Subject
-	id      *knownID
 	suid    string
+	id      string   // the record's, if the catalog knows it
+	withID  []*Event // the events that have that id
 
 	fallbacks  bool // whether the fallback events are tried, or the others
 	candidates []*Event
@@ -95,26 +100,14 @@ func (q *inquiry) decide(fallbacks bool) (*Event, string) {
 
 func (q *inquiry) weighEvidence() {
 	c, s := q.catalog, q.subject
-	for _, source := range c.Evidence.Name {
-		if q.narrow(byName, c.index.byName[string(s.fold(s.evidence(source)))]) {
-			break
-		}
-	}
-	if q.id != nil && len(q.candidates) != 1 {
-		q.narrow(byID, q.id.events)
-	}
+	q.narrow(byName, c.index.byName[string(s.fold(s.firstEvidence(c.Evidence.Name)))])
+	q.narrow(byID, q.withID)
 	if len(q.candidates) == 1 {
 		return
 	}
-	hasMessage := false
-	for _, source := range c.Evidence.Message {
-		message := s.evidence(source)
-		hasMessage = hasMessage || message != ""
-		if message != "" && q.narrow(byMessage, q.fitting(message)) {
-			break
-		}
-	}
-	if !hasMessage && len(q.candidates) == 0 {
+	if message := s.firstEvidence(c.Evidence.Message); message != "" {
+		q.narrow(byMessage, q.fitting(message))
+	} else if len(q.candidates) == 0 {
 		q.narrow(bySuid, c.index.bySuid[q.suid])
 	}
 }
@@ -133,21 +126,20 @@ func (q *inquiry) breakTie() {
 	q.prefer(func(e *Event) bool { return e.Default })
 }
 
-// narrow keeps the candidates that a piece of evidence fits, and reports
-// whether it fits any. The first piece that fits supplies the candidates.
-func (q *inquiry) narrow(evidence string, fitting []*Event) bool {
+// narrow keeps the candidates that a piece of evidence fits, if it fits any.
+// The first piece that fits supplies the candidates.
+func (q *inquiry) narrow(evidence string, fitting []*Event) {
 	if len(q.candidates) > 0 {
 		if q.prefer(func(e *Event) bool { return slices.Contains(fitting, e) }) {
 			q.matchedBy = evidence
 		}
-		return slices.Contains(fitting, q.candidates[0])
+		return
 	}
 	for _, event := range fitting {
 		if q.possible(event) {
 			q.candidates, q.matchedBy = append(q.candidates, event), evidence
 		}
 	}
-	return len(q.candidates) > 0
 }
 
 // prefer drops the candidates that fail the test, unless all do, and reports
@@ -184,16 +176,14 @@ func (q *inquiry) fitting(message string) []*Event {
 
 // idAndModule takes both from the event, or from the fallback that it overrides.
 func (q *inquiry) idAndModule(event *Event) (id, module string) {
-	if q.id != nil {
-		if slices.Contains(q.id.events, event) {
-			return q.id.spelling, event.Module
-		}
-		if i := slices.IndexFunc(q.id.events, func(e *Event) bool { return e.Fallback }); i >= 0 {
-			return q.id.spelling, cmp.Or(event.Module, q.id.events[i].Module)
-		}
+	if slices.Contains(q.withID, event) {
+		return q.id, event.Module
+	}
+	if i := slices.IndexFunc(q.withID, func(e *Event) bool { return e.Fallback }); i >= 0 {
+		return q.id, cmp.Or(event.Module, q.withID[i].Module)
 	}
 	if len(event.IDs) > 0 {
-		id = event.IDs[0]
+		id = event.IDs[0].Text
 	}
 	return id, event.Module
 }
@@ -227,6 +217,17 @@ func (c *Catalog) findRange(s *Subject) (*Range, string) {
 		}
 	}
 	return nil, ""
+}
+
+// firstEvidence returns the first source that has a value. A later one is not
+// tried: a name inside a text could otherwise pose as a msg pair.
+func (s *Subject) firstEvidence(sources []Key) string {
+	for _, source := range sources {
+		if text := s.evidence(source); text != "" {
+			return text
+		}
+	}
+	return ""
 }
 
 func (s *Subject) evidence(source Key) string {

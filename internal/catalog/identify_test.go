@@ -23,6 +23,7 @@ events:
   - {name: key_lost, ids: 20}
   - {name: card_lost, ids: 20, when: {kind: Card}}
   - {name: card_found, ids: "0521", when: {kind: Card}}
+  - {name: pin_lost, ids: [21, {id: 20, when: {kind: Pin}}]}
   - {name: heads, ids: 30}
   - {name: tails, ids: 30}
 `
@@ -63,6 +64,8 @@ func TestIdentify(t *testing.T) {
 		{"fallback stands alone", subjectOf("71", "", "msg=Hello", "suid=5"), result{event: "report", by: "id", id: "7.1", module: "Reports", suid: "User ID"}},
 		{"overridden fallback gives id and module", subjectOf("7.1", "", "msg=Alarm"), result{event: "alarm", by: "message", id: "7.1", module: "Reports"}},
 		{"condition that holds wins", subjectOf("20", "", "KIND=card"), result{event: "card_lost", by: "id", id: "20"}},
+		{"condition of one id holds", subjectOf("20", "", "kind=Pin"), result{event: "pin_lost", by: "id", id: "20"}},
+		{"condition of one id leaves the others free", subjectOf("21", ""), result{event: "pin_lost", by: "id", id: "21"}},
 		{"condition that fails leaves the range", subjectOf("521", ""), result{by: "range", id: "0521", module: "Fives"}},
 		{"range has a width", subjectOf("5210", ""), result{}},
 		{"unbroken tie gives no event", subjectOf("30", ""), result{id: "30"}},

@@ -18,7 +18,29 @@ type index struct {
 // knownID is an id in its documented spelling, with the events that have it.
 type knownID struct {
 	spelling string
-	events   []*Event
+	claims   []claim
+}
+
+type claim struct {
+	event *Event
+	when  Conditions
+}
+
+// appendEvents appends the events that have the id in a record with these
+// fields. A claim whose conditions hold beats one that has none.
+func (k *knownID) appendEvents(events []*Event, fields *Fields) []*Event {
+	start := len(events)
+	for _, conditional := range [...]bool{true, false} {
+		for _, c := range k.claims {
+			if (len(c.when) > 0) == conditional && c.when.Hold(fields) {
+				events = appendOnce(events, c.event)
+			}
+		}
+		if len(events) > start {
+			break
+		}
+	}
+	return events
 }
 
 // compile prepares a catalog for use, once every file has had its say.
@@ -47,12 +69,12 @@ func (x *index) add(event *Event) {
 		x.byName[key] = appendOnce(x.byName[key], event)
 	}
 	for _, id := range event.IDs {
-		known := x.byID[idKey(id)]
+		known := x.byID[idKey(id.Text)]
 		if known == nil {
-			known = &knownID{spelling: id}
-			x.byID[idKey(id)] = known
+			known = &knownID{spelling: id.Text}
+			x.byID[idKey(id.Text)] = known
 		}
-		known.events = appendOnce(known.events, event)
+		known.claims = append(known.claims, claim{event, id.When})
 	}
 	for _, suid := range event.Suids {
 		x.bySuid[suid] = appendOnce(x.bySuid[suid], event)

@@ -96,7 +96,7 @@ func TestFilesLoadHoweverTheyWereSaved(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			event := loadText(t, saved).Events[0]
-			assert.Equal(t, []string{"336.500", "090001", "1e3"}, event.IDs)
+			assert.Equal(t, []ID{{Text: "336.500"}, {Text: "090001"}, {Text: "1e3"}}, event.IDs)
 			assert.Equal(t, "Café", event.Description)
 		})
 	}
@@ -108,7 +108,7 @@ func TestLaterFileAmendsAnEvent(t *testing.T) {
 		"format: 1\nname: acme\nevents: {name: gone, replace: names, ids: 2, names: New, outcome: '', module: B, fields: {CS1: {name: reason}}}")
 	require.Len(t, c.Events, 1)
 	event := c.Events[0]
-	assert.Equal(t, []string{"1", "2"}, event.IDs)
+	assert.Equal(t, []ID{{Text: "1"}, {Text: "2"}}, event.IDs)
 	assert.Equal(t, []string{"New"}, event.Names)
 	assert.Equal(t, "D", event.Crude)
 	assert.Equal(t, "B", event.Module)

@@ -31,6 +31,7 @@ func TestSchemaAndLoaderTakeTheSameKeysAndValues(t *testing.T) {
 		"$defs/range/properties":                      "ranges: {x: 1}",
 		"$defs/redaction/properties":                  "redact: {x: 1}",
 		"$defs/attributes/properties":                 "attributes: {x: 1}",
+		"$defs/id/properties":                         "events: {name: a, ids: {id: 1, x: 1}}",
 		"$defs/source/properties":                     "attributes: {user.name: {key: a, x: 1}}",
 		"$defs/field/properties":                      "fields: {a: {x: 1}}",
 		"$defs/event/properties":                      "events: {name: a, x: 1}",

@@ -24,6 +24,7 @@ type Subject struct {
 	Fields Fields
 
 	folded     []byte
+	withID     []*Event
 	fitting    []*Event
 	candidates []*Event
 }

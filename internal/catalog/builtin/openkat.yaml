@@ -6,12 +6,11 @@ about:
   version: "1.17 to 1.20"
   basis: |
     The catalog holds the 59 codes of OpenKAT's published event table, with its models (`audit.object`), routing keys
-    (`audit.module`) and CRUDE letters, and 11 more events that OpenKAT's source emitted in February 2026. It has not been
+    (`audit.module`) and CRUDE letters, and 11 more uses of codes that OpenKAT's source made in February 2026. It has not been
     tried against a running OpenKAT. Categories and outcomes are model-labelled, as are the letters and routing keys of those 11.
 
     The source gives some codes another meaning than the table does: by the table alone, every logout would remove a
-    second factor. So `object_type` decides, and without it the table stands. Where the table has another code for the
-    same act, the source's event has `record` in its name: a rule for new users needs both `user_created` and `user_record_created`.
+    second factor. So `object_type` decides, and without it the table stands. One act has one event name, whichever code reports it.
 
     A JSON or console line is recognised by an `event_code` that is in the catalog or in a published range, or by having both
     `object_type` and `object`. A code that is only in a range gets the routing key and no letter; 90030x has several
@@ -117,8 +116,7 @@ events:
   # Sessions. Their session.id is the hash that replaces the key.
 
   - name: session_created
-    ids: ["090001"]
-    when: {object_type: [Session, ""]}
+    ids: [{id: "090001", when: {object_type: [Session, ""]}}]
     crude: C
     category: session
     module: login_event
@@ -127,8 +125,9 @@ events:
     attributes: &session {session.id: [object]}
 
   - name: session_updated
-    ids: ["090002"]
-    when: {object_type: [Session, ""]}
+    ids:
+      - {id: "090002", when: {object_type: [Session, ""]}}
+      - {id: "900112", when: {object_type: [Session]}}
     crude: U
     category: session
     module: login_event
@@ -137,8 +136,9 @@ events:
     attributes: *session
 
   - name: session_deleted
-    ids: ["090003"]
-    when: {object_type: [Session, ""]}
+    ids:
+      - {id: "090003", when: {object_type: [Session, ""]}}
+      - {id: "900111", when: {object_type: [Session]}}
     crude: D
     category: session
     module: login_event
@@ -149,21 +149,26 @@ events:
   # Users, their second factors and their clearance
 
   - name: user_created
-    ids: ["900100"]
+    ids:
+      - "900100"
+      - {id: "900101", when: {object_type: [KATUser]}}
     crude: C
     category: account
     module: account_change
     object: KATUser
     description: A user was created.
+    attributes: &target {audit.target_user: [object]}
 
   - name: user_updated
-    ids: ["900101"]
-    when: {object_type: [""]}
+    ids:
+      - {id: "900101", when: {object_type: [""]}}
+      - {id: "900102", when: {object_type: [KATUser]}}
     crude: U
     category: account
     module: account_change
     object: KATUser
-    description: A user's details were changed.
+    description: A user's record was changed, which a login also does.
+    attributes: *target
 
   - name: user_status_changed
     ids: ["900104"]
@@ -209,16 +214,18 @@ events:
     description: The clearance level that a member has accepted was set.
 
   - name: user_deleted
-    ids: ["900110"]
+    ids:
+      - "900110"
+      - {id: "900103", when: {object_type: [KATUser]}}
     crude: D
     category: account
     module: account_change
     object: KATUser
     description: A user was deleted.
+    attributes: *target
 
   - name: second_factor_removed
-    ids: ["900111"]
-    when: {object_type: [TOTPDevice, ""]}
+    ids: [{id: "900111", when: {object_type: [TOTPDevice, ""]}}]
     crude: D
     category: account
     module: account_change
@@ -226,8 +233,7 @@ events:
     description: A user's second factor was removed.
 
   - name: second_factor_updated
-    ids: ["900112"]
-    when: {object_type: [TOTPDevice, ""]}
+    ids: [{id: "900112", when: {object_type: [TOTPDevice, ""]}}]
     crude: U
     category: account
     module: account_change
@@ -553,7 +559,9 @@ events:
     description: A dashboard was deleted.
 
   - name: dashboard_item_created
-    ids: ["900307"]
+    ids:
+      - "900307"
+      - {id: "900311", when: {object_type: [DashboardItem]}}
     crude: C
     category: configuration
     module: dashboard_item_change
@@ -561,7 +569,9 @@ events:
     description: An item was added to a dashboard.
 
   - name: dashboard_item_updated
-    ids: ["900308"]
+    ids:
+      - "900308"
+      - {id: "900312", when: {object_type: [DashboardItem]}}
     crude: U
     category: configuration
     module: dashboard_item_change
@@ -569,7 +579,9 @@ events:
     description: An item on a dashboard was changed.
 
   - name: dashboard_item_deleted
-    ids: ["900309"]
+    ids:
+      - "900309"
+      - {id: "900313", when: {object_type: [DashboardItem]}}
     crude: D
     category: configuration
     module: dashboard_item_change
@@ -584,61 +596,10 @@ events:
     object: DashboardItem
     description: An item was moved to another place on its dashboard.
 
-  # Codes that the source uses otherwise than the published table, or that the table lacks
-
-  - name: user_record_created
-    ids: ["900101"]
-    when: {object_type: [KATUser]}
-    crude: C
-    category: account
-    module: account_change
-    object: KATUser
-    description: A user was created.
-    attributes: &target {audit.target_user: [object]}
-
-  - name: user_record_updated
-    ids: ["900102"]
-    when: {object_type: [KATUser]}
-    crude: U
-    category: account
-    module: account_change
-    object: KATUser
-    description: A user's record was changed, which a login also does.
-    attributes: *target
-
-  - name: user_record_deleted
-    ids: ["900103"]
-    when: {object_type: [KATUser]}
-    crude: D
-    category: account
-    module: account_change
-    object: KATUser
-    description: A user was deleted.
-    attributes: *target
-
-  - name: session_record_updated
-    ids: ["900112"]
-    when: {object_type: [Session]}
-    crude: U
-    category: session
-    module: login_event
-    object: Session
-    description: A web session's data changed.
-    attributes: *session
-
-  - name: session_record_deleted
-    ids: ["900111"]
-    when: {object_type: [Session]}
-    crude: D
-    category: session
-    module: login_event
-    object: Session
-    description: A web session was removed, as happens at every logout.
-    attributes: *session
+  # API tokens, which only the source has
 
   - name: api_token_created
-    ids: ["900111"]
-    when: {object_type: [AuthToken]}
+    ids: [{id: "900111", when: {object_type: [AuthToken]}}]
     crude: C
     category: credential
     module: account_change
@@ -646,8 +607,7 @@ events:
     description: An API token was issued.
 
   - name: api_token_updated
-    ids: ["900122"]
-    when: {object_type: [AuthToken]}
+    ids: [{id: "900122", when: {object_type: [AuthToken]}}]
     crude: U
     category: credential
     module: account_change
@@ -655,37 +615,9 @@ events:
     description: An API token was changed.
 
   - name: api_token_deleted
-    ids: ["900123"]
-    when: {object_type: [AuthToken]}
+    ids: [{id: "900123", when: {object_type: [AuthToken]}}]
     crude: D
     category: credential
     module: account_change
     object: AuthToken
     description: An API token was deleted.
-
-  - name: dashboard_item_record_created
-    ids: ["900311"]
-    when: {object_type: [DashboardItem]}
-    crude: C
-    category: configuration
-    module: dashboard_item_change
-    object: DashboardItem
-    description: An item was added to a dashboard.
-
-  - name: dashboard_item_record_updated
-    ids: ["900312"]
-    when: {object_type: [DashboardItem]}
-    crude: U
-    category: configuration
-    module: dashboard_item_change
-    object: DashboardItem
-    description: An item on a dashboard was changed.
-
-  - name: dashboard_item_record_deleted
-    ids: ["900313"]
-    when: {object_type: [DashboardItem]}
-    crude: D
-    category: configuration
-    module: dashboard_item_change
-    object: DashboardItem
-    description: An item was taken off a dashboard.

@@ -42,10 +42,6 @@ match:
   - {vendor: [MT4], product: [senhasegura, Segura]}
   - {appname: [senhasegura, Segura], payload: text}
 
-# In the plain format a name in the text can pose as a msg pair, so the text counts first.
-evidence:
-  message: [text, msg]
-
 id_aliases:
   "336001": "336.001"
   "336002": "336.002"

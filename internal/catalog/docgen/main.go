@@ -68,11 +68,20 @@ func codes(texts []string) string {
 
 // evidence gives an event's ids with their conditions, or else its first message.
 func evidence(e *catalog.Event) string {
-	text := cmp.Or(codes(e.IDs), codes(e.Messages[:min(1, len(e.Messages))]))
-	for _, condition := range e.When {
-		text += " with `" + condition.Key.Name + "` " + codes(condition.Values)
+	ids := make([]string, len(e.IDs))
+	for i, id := range e.IDs {
+		ids[i] = "`" + id.Text + "`" + conditions(id.When)
 	}
-	return text
+	return cmp.Or(strings.Join(ids, "; "), codes(e.Messages[:min(1, len(e.Messages))])) + conditions(e.When)
+}
+
+func conditions(when catalog.Conditions) string {
+	var text strings.Builder
+	for _, condition := range when {
+		values := strings.ReplaceAll(codes(condition.Values), "``", "absent")
+		text.WriteString(" if `" + condition.Key.Name + "` is " + strings.ReplaceAll(values, ", ", " or "))
+	}
+	return text.String()
 }
 
 func fields(specs []catalog.FieldSpec) string {

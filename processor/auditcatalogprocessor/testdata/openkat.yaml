@@ -74,27 +74,27 @@
 # Where the source and the table differ, object_type decides.
 
 - line: '{"object_type": "KATUser", "object": "piet@example.org", "event_code": 900101, "event": "KATUser piet@example.org created", "user_id": 12, "level": "info"}'
-  event: openkat.user_record_created
+  event: openkat.user_created
   want: {audit.event_id: "900101", audit.crude: C, audit.category: account, audit.object: KATUser, audit.module: account_change, audit.target_user: piet@example.org, user.id: "12"}
   absent: [user.name]
 
 - line: '{"object_type": "KATUser", "object": "piet@example.org", "event_code": 900102, "event": "KATUser piet@example.org updated", "level": "info"}'
-  event: openkat.user_record_updated
+  event: openkat.user_updated
   want: {audit.crude: U, audit.category: account, audit.object: KATUser, audit.target_user: piet@example.org}
 
 - line: '{"object_type": "KATUser", "object": "piet@example.org", "event_code": 900103, "event": "KATUser piet@example.org deleted", "level": "info"}'
-  event: openkat.user_record_deleted
+  event: openkat.user_deleted
   want: {audit.crude: D, audit.category: account, audit.object: KATUser, audit.target_user: piet@example.org}
 
 - about: a logout removes no second factor
   line: '{"object_type": "Session", "object": "q7inventedkey4w2m9x0c5v8b1n6z3k7", "event_code": "900111", "event": "Session q7inventedkey4w2m9x0c5v8b1n6z3k7 deleted", "level": "info"}'
-  event: openkat.session_record_deleted
+  event: openkat.session_deleted
   want: {audit.event_id: "900111", audit.crude: D, audit.category: session, audit.object: Session, audit.module: login_event}
   nowhere: [q7inventedkey4w2m9x0c5v8b1n6z3k7]
 
 - about: an updated session, although the text says created
   line: '{"object_type": "Session", "object": "q7inventedkey4w2m9x0c5v8b1n6z3k7", "event_code": "900112", "event": "Session q7inventedkey4w2m9x0c5v8b1n6z3k7 created", "level": "info"}'
-  event: openkat.session_record_updated
+  event: openkat.session_updated
   want: {audit.crude: U, audit.category: session, audit.object: Session, audit.module: login_event}
   nowhere: [q7inventedkey4w2m9x0c5v8b1n6z3k7]
 
@@ -112,15 +112,15 @@
   want: {audit.crude: D, audit.category: credential, audit.object: AuthToken}
 
 - line: '{"object_type": "DashboardItem", "object": "Open ports", "event_code": 900311, "event": "DashboardItem Open ports created", "level": "info"}'
-  event: openkat.dashboard_item_record_created
+  event: openkat.dashboard_item_created
   want: {audit.crude: C, audit.object: DashboardItem, audit.module: dashboard_item_change}
 
 - line: '{"object_type": "DashboardItem", "object": "Open ports", "event_code": 900312, "event": "DashboardItem Open ports updated", "level": "info"}'
-  event: openkat.dashboard_item_record_updated
+  event: openkat.dashboard_item_updated
   want: {audit.crude: U, audit.object: DashboardItem, audit.module: dashboard_item_change}
 
 - line: '{"object_type": "DashboardItem", "object": "Open ports", "event_code": 900313, "event": "DashboardItem Open ports deleted", "level": "info"}'
-  event: openkat.dashboard_item_record_deleted
+  event: openkat.dashboard_item_deleted
   want: {audit.crude: D, audit.object: DashboardItem, audit.module: dashboard_item_change}
 
 - about: with the table's own model, the table stands
@@ -207,7 +207,7 @@
 
 - about: a session key in colour
   line: "\e[2m2026-04-14T08:15:00.120000\e[0m [\e[32m\e[1minfo\e[0m] \e[1mSession q7inventedkey4w2m9x0c5v8b1n6z3k7 deleted\e[0m \e[36mevent_code\e[0m=\e[35m900111\e[0m \e[36mobject\e[0m=\e[35mq7inventedkey4w2m9x0c5v8b1n6z3k7\e[0m \e[36mobject_type\e[0m=\e[35mSession\e[0m \e[36muser_id\e[0m=\e[35m12\e[0m"
-  event: openkat.session_record_deleted
+  event: openkat.session_deleted
   want: {audit.category: session, user.id: "12"}
   nowhere: [q7inventedkey4w2m9x0c5v8b1n6z3k7]
 

@@ -284,9 +284,9 @@
 - line: '<13>1 2026-03-02T10:00:00-03:00 pam01 senhasegura 1426 - Senha db01 (192.0.2.10) - Usuário Domínio - root alterada pelo usuário ana suid=164 duser=root dst=192.0.2.10'
   event: senhasegura.password_viewed
   want: {audit.suid_meaning: Password visualization, audit.target_user: root, destination.address: 192.0.2.10}
-- about: the message in a pair of its own
-  line: '<13>1 2026-03-02T10:00:00-03:00 pam01 senhasegura 1426 - Notification msg=Ceremony process completed. suser=ana'
-  event: senhasegura.key_ceremony_completed
+- about: a name inside an unknown text cannot pose as the message
+  line: '<13>1 2026-03-02T10:00:00-03:00 pam01 senhasegura 1426 - Renamed to x msg=Ceremony process completed. suser=ana'
+  event: ""
 - about: any other text, such as a Sensage line, passes without a label
   line: '<13>1 2026-03-02T10:00:00-03:00 pam01 senhasegura 1426 - 2026-03-02;ana;something new'
   event: ""

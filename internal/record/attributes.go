@@ -1,6 +1,7 @@
 package record
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -119,14 +120,23 @@ func (d *Decoder) setPairs(into pcommon.Value, pairs []cef.Pair) {
 	m.end(into)
 }
 
+// setElements joins the elements that repeat an id, so that each id holds a map.
 func (d *Decoder) setElements(into pcommon.Value, elements []syslog.Element) {
 	byID := d.beginMap(0, len(elements))
+	joined := make([][]syslog.Param, 0, len(elements))
 	for _, element := range elements {
-		params := d.beginMap(1, len(element.Params))
-		for _, param := range element.Params {
-			params.add(param.Name).SetStr(param.Value)
+		if position, isNew := byID.find(element.ID); isNew {
+			joined = append(joined, slices.Clip(element.Params))
+		} else {
+			joined[position] = append(joined[position], element.Params...)
 		}
-		params.end(byID.add(element.ID))
+	}
+	for position, params := range joined {
+		m := d.beginMap(1, len(params))
+		for _, param := range params {
+			m.add(param.Name).SetStr(param.Value)
+		}
+		m.end(byID.entries[position].value)
 	}
 	byID.end(into)
 }

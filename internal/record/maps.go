@@ -28,7 +28,7 @@ type mapEntry struct {
 // keySeed is random, so that no sender can choose keys that collide.
 var keySeed = maphash.MakeSeed()
 
-// begin starts a map that add is called for at most size times.
+// begin starts a map of at most size keys.
 func (w *mapWriter) begin(size int) {
 	// The builder must not grow later, since entries point into it.
 	w.builder.EnsureCapacity(size)
@@ -39,17 +39,25 @@ func (w *mapWriter) begin(size int) {
 
 // add returns the place for the key's next value.
 func (w *mapWriter) add(key string) pcommon.Value {
+	position, isNew := w.find(key)
+	if isNew {
+		return w.entries[position].value
+	}
+	return w.entries[position].repeat()
+}
+
+// find returns the position of a key in entries, adding it if it is new.
+func (w *mapWriter) find(key string) (position int, isNew bool) {
 	mask := uint64(len(w.slots) - 1)
 	slot := maphash.String(keySeed, key) & mask
 	for ; w.slots[slot] != 0; slot = (slot + 1) & mask {
-		if entry := &w.entries[w.slots[slot]-1]; entry.key == key {
-			return entry.repeat()
+		if position = int(w.slots[slot]) - 1; w.entries[position].key == key {
+			return position, false
 		}
 	}
-	value := w.builder.AppendEmpty(key)
-	w.entries = append(w.entries, mapEntry{key: key, value: value})
+	w.entries = append(w.entries, mapEntry{key: key, value: w.builder.AppendEmpty(key)})
 	w.slots[slot] = uint16(len(w.entries))
-	return value
+	return len(w.entries) - 1, true
 }
 
 func (e *mapEntry) repeat() pcommon.Value {

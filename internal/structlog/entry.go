@@ -66,6 +66,7 @@ type Entry struct {
 	Unfinished bool
 
 	count int    // of fields at all levels
+	tried int    // nested fields read, those that then became text included
 	pairs []span // of a console line without colours, last first
 }
 
@@ -114,6 +115,16 @@ func (e *Entry) reserve() bool {
 	}
 	e.count++
 	return true
+}
+
+// reserveNested is reserve for a field within another. A value that becomes text
+// gives its room back, so the work that a line can demand needs its own bound.
+func (e *Entry) reserveNested() bool {
+	if e.tried++; e.tried > 4*MaxFields {
+		e.OverLimit = true
+		return false
+	}
+	return e.reserve()
 }
 
 func text(s string) Value { return Value{Kind: String, Text: s} }

@@ -51,7 +51,7 @@ func (r *reader) container(kind Kind, closer byte, depth int) (Value, error) {
 				return err
 			}
 		}
-		if !r.entry.reserve() {
+		if !r.entry.reserveNested() {
 			return errLimit
 		}
 		member.Value, err = r.value(depth + 1)

@@ -250,13 +250,10 @@ func (s *scanner) spaces() bool {
 	return len(s.rest) < before
 }
 
-// atWordEnd tells the zone UTC from the start of a host called UTC-gw.
+// atWordEnd tells a zone or a year from the start of a host, such as UTC-gw or 2001:db8::1.
 func (s *scanner) atWordEnd() bool {
-	if s.rest == "" {
-		return true
-	}
-	c := s.rest[0]
-	return !isDigit(c) && !isLetter(c) && c != '-' && c != '+' && c != '.' && c != '_'
+	rest := strings.TrimPrefix(s.rest, ":")
+	return rest == "" || !isDigit(rest[0]) && !isLetter(rest[0]) && strings.IndexByte("+-._:", rest[0]) < 0
 }
 
 func countDigits(text string) (n int) {

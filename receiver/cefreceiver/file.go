@@ -1,0 +1,186 @@
+package cefreceiver
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"runtime"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/open-telemetry/opentelemetry-collector-contrib/pkg/stanza/adapter"
+	"github.com/open-telemetry/opentelemetry-collector-contrib/pkg/stanza/fileconsumer"
+	"github.com/open-telemetry/opentelemetry-collector-contrib/pkg/stanza/fileconsumer/attrs"
+	"go.opentelemetry.io/collector/component"
+	"go.opentelemetry.io/collector/extension/xextension/storage"
+	"go.uber.org/zap"
+
+	"github.com/otelcef/otelcef/internal/intake"
+	"github.com/otelcef/otelcef/internal/record"
+)
+
+const (
+	// fileconsumer passes a hundred pieces at a time, which is about one batch.
+	pieceSize = 1 << 10
+	// lastLineDelay is how long a file must stand still before a last line
+	// without a line end is taken to be whole.
+	lastLineDelay = 5 * time.Second
+)
+
+// fileInput reads files. fileconsumer finds them, follows their rotation and
+// stores their offsets. It cannot cut them into lines, since its one split
+// function knows neither a file's encoding nor whether it is within an oversize
+// line. So it passes plain bytes, and each file has a cursor that knows.
+type fileInput struct {
+	*cefReceiver
+	feeder  *intake.Feeder
+	manager *fileconsumer.Manager
+	storage storage.Client
+	unpacks bool
+	// turns has an element for each file that is being handed on.
+	turns chan struct{}
+
+	mu sync.Mutex
+	// waiting has the last lines that wait for a line end, by path.
+	waiting map[string]record.Line
+}
+
+func watchFiles(ctx context.Context, r *cefReceiver, config *FileConfig, host component.Host) (*fileInput, error) {
+	f := &fileInput{
+		cefReceiver: r,
+		unpacks:     config.Compression != "",
+		turns:       make(chan struct{}, runtime.GOMAXPROCS(0)),
+		waiting:     map[string]record.Line{},
+	}
+	source := fileconsumer.NewConfig()
+	source.Include, source.Exclude = config.Include, config.Exclude
+	source.StartAt, source.PollInterval, source.Compression = config.StartAt, config.PollInterval, config.Compression
+	source.Encoding, source.FlushPeriod, source.IncludeFilePath = "nop", 0, true
+
+	var err error
+	if f.feeder, err = r.newFeeder(viaFile); err != nil {
+		return nil, err
+	}
+	if f.manager, err = source.Build(r.settings.TelemetrySettings, f.emit, fileconsumer.WithSplitFunc(splitPieces)); err != nil {
+		return nil, err
+	}
+	if f.storage, err = adapter.GetStorageClient(ctx, host, r.config.Storage, r.settings.ID); err != nil {
+		return nil, fmt.Errorf("%w: storage must name a storage extension that is listed in service::extensions", err)
+	}
+	if err = f.manager.Start(f.storage); err != nil {
+		return nil, errors.Join(err, f.storage.Close(ctx))
+	}
+	return f, nil
+}
+
+// splitPieces passes a file in pieces, and its last piece without moving past
+// it. That piece then comes again at every poll, which is the only chance to
+// notice that a last line has waited long enough.
+func splitPieces(data []byte, atEOF bool) (advance int, piece []byte, err error) {
+	switch {
+	case len(data) > pieceSize:
+		return pieceSize, data[:pieceSize], nil
+	case atEOF && len(data) > 0:
+		return 0, data, bufio.ErrFinalToken
+	}
+	return 0, nil, nil
+}
+
+// run returns when the input has stopped at shutdown.
+func (f *fileInput) run() {
+	<-f.stopping.Done()
+	for range cap(f.turns) {
+		f.turns <- struct{}{}
+	}
+	err := errors.Join(f.manager.Stop(), f.storage.Close(context.Background()))
+	if err != nil {
+		f.settings.Logger.Error("Cannot close the storage of file offsets", zap.Error(err))
+	}
+	// With storage, the next run knows these lines and may see their ends.
+	if f.config.Storage == nil {
+		f.handOn(f.feeder, viaFile, slices.Collect(maps.Values(f.waiting)))
+	}
+}
+
+// emit is fileconsumer's callback. fileconsumer moves past the pieces whatever
+// it returns, unless ctx has ended, so it waits for that when it cannot deliver.
+func (f *fileInput) emit(ctx context.Context, pieces [][]byte, attributes map[string]any, _ int64, offsets []int64) error {
+	chunk := fileChunk{
+		data:  bytes.Join(pieces, nil),
+		start: offsets[0],
+		next:  offsets[len(pieces)],
+	}
+	chunk.path, _ = attributes[attrs.LogFilePath].(string)
+	chunk.name, _ = attributes[attrs.LogFileName].(string)
+
+	before, known := loadCursor(attributes)
+	if !known {
+		before = f.newCursor(chunk)
+	}
+	before.align(chunk)
+
+	after, delivered := f.consume(ctx, before, chunk)
+	if !delivered {
+		<-ctx.Done()
+		after = before
+	}
+	return after.store(attributes)
+}
+
+// consume hands on the lines of a chunk, and returns the cursor after it.
+func (f *fileInput) consume(ctx context.Context, at cursor, chunk fileChunk) (after cursor, delivered bool) {
+	select {
+	case f.turns <- struct{}{}:
+		defer func() { <-f.turns }()
+	case <-ctx.Done():
+		return at, false
+	}
+
+	now := time.Now()
+	framer := f.newFramer(newlineFraming, &record.Origin{FileName: chunk.name})
+	lines := at.advance(framer, chunk, now)
+	var waiting []record.Line
+	if chunk.isLast() && !at.LineSent {
+		waiting = framer.end(nil, true, now)
+	}
+	if len(waiting) > 0 && (now.Sub(at.Grew) >= lastLineDelay || !chunk.isStillInPlace()) {
+		lines, waiting, at.LineSent = append(lines, waiting...), nil, true
+	}
+	if f.feeder.Feed(f.delivery, lines) != nil {
+		return at, false
+	}
+	f.setWaiting(chunk.path, waiting)
+	if chunk.isLast() && at.Packed {
+		// What is appended to a gzip file is a stream of its own.
+		at = cursor{Format: cursorFormat, UTF16: at.UTF16, Packed: true}
+	}
+	return at, true
+}
+
+func (f *fileInput) setWaiting(path string, lines []record.Line) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if len(lines) == 0 {
+		delete(f.waiting, path)
+	} else {
+		f.waiting[path] = lines[0]
+	}
+}
+
+// newCursor returns the cursor of a file that is seen for the first time.
+func (f *fileInput) newCursor(chunk fileChunk) cursor {
+	head := readAt(chunk.path, 0, 4)
+	at := cursor{Format: cursorFormat, Packed: f.unpacks && bytes.HasPrefix(head, gzipMagic)}
+	if chunk.start == 0 || at.Packed {
+		at.UTF16 = f.charset.ofFile(chunk.data)
+		return at
+	}
+	// With start_at: end, reading may begin within a line, whose rest is no event.
+	at.UTF16 = f.charset.ofFile(head)
+	at.Skipping = !endsLine(readAt(chunk.path, max(0, chunk.start-3), int(min(3, chunk.start))), at.UTF16)
+	return at
+}

@@ -1,0 +1,198 @@
+package cefreceiver
+
+import (
+	"context"
+	"crypto/tls"
+	"net"
+	"runtime"
+	"sync"
+	"time"
+
+	"go.opentelemetry.io/collector/config/configtls"
+	"go.uber.org/zap"
+
+	"github.com/otelcef/otelcef/internal/intake"
+	"github.com/otelcef/otelcef/internal/record"
+)
+
+// These bound the memory of the TCP input, however many connections are busy.
+const (
+	tcpQueueSize = 256 << 10
+	maxTCPQueues = 8
+	readBuffers  = 2 * maxTCPQueues
+	// longMessageMemory is shared by the unfinished messages over longMessageSize.
+	longMessageMemory = 64 << 20
+	minLongMessages   = 4
+)
+
+// tcpInput accepts connections. Each connection frames what it reads into one
+// of a few queues, whose consumers feed the pipeline. So slow senders share
+// batches, and an idle connection has neither a buffer nor a deep stack.
+type tcpInput struct {
+	*cefReceiver
+	tcp      *TCPConfig
+	listener *net.TCPListener
+	tls      *tls.Config
+	proxies  networks
+	feeder   *intake.Feeder
+
+	queues   []*queue
+	accepted int
+	// buffers holds the read buffers that no connection has borrowed.
+	buffers chan *readBuffer
+	// longMessages has an element for each connection that is within a long message.
+	longMessages chan struct{}
+
+	readers sync.WaitGroup
+	mu      sync.Mutex
+	sockets map[*socket]struct{}
+}
+
+func listenTCP(ctx context.Context, r *cefReceiver, config *TCPConfig) (*tcpInput, error) {
+	t := &tcpInput{
+		cefReceiver:  r,
+		tcp:          config,
+		buffers:      make(chan *readBuffer, readBuffers),
+		longMessages: make(chan struct{}, max(minLongMessages, longMessageMemory/max(longMessageSize, r.config.MaxMessageSize))),
+		sockets:      map[*socket]struct{}{},
+	}
+	for range min(runtime.GOMAXPROCS(0), maxTCPQueues) {
+		t.queues = append(t.queues, newQueue(tcpQueueSize))
+	}
+	for range readBuffers {
+		t.buffers <- new(readBuffer)
+	}
+
+	var err error
+	if t.proxies, err = parseNetworks(config.TrustedProxies); err != nil {
+		return nil, err
+	}
+	if t.feeder, err = r.newFeeder(viaTCP); err != nil {
+		return nil, err
+	}
+	if config.TLS.HasValue() {
+		if t.tls, err = loadTLS(ctx, config.TLS.Get()); err != nil {
+			return nil, err
+		}
+	}
+	// ListenConfig turns keep-alive on, which finds peers that have vanished.
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", config.Endpoint)
+	if err != nil {
+		return nil, err
+	}
+	t.listener = listener.(*net.TCPListener)
+	r.settings.Logger.Info("Listening on TCP", zap.Stringer("endpoint", listener.Addr()), zap.Bool("tls", t.tls != nil))
+	return t, nil
+}
+
+// loadTLS returns a configuration that sends no session tickets. Syslog senders
+// never read, and closing a socket with a ticket unread resets the connection,
+// which discards the events that the sender's kernel has not sent yet.
+func loadTLS(ctx context.Context, settings *configtls.ServerConfig) (*tls.Config, error) {
+	config, err := settings.LoadTLSConfig(ctx)
+	if err != nil {
+		return nil, err
+	}
+	config.SessionTicketsDisabled = true
+	if reloaded := config.GetConfigForClient; reloaded != nil {
+		config.GetConfigForClient = func(hello *tls.ClientHelloInfo) (*tls.Config, error) {
+			latest, err := reloaded(hello)
+			if err != nil {
+				return nil, err
+			}
+			current := config.Clone()
+			current.ClientCAs = latest.ClientCAs
+			return current, nil
+		}
+	}
+	return config, nil
+}
+
+// run serves until shutdown, and returns when the input is drained.
+func (t *tcpInput) run() {
+	var consumers sync.WaitGroup
+	for _, q := range t.queues {
+		consumers.Go(func() {
+			q.consume(func(lines []record.Line) { t.handOn(t.feeder, viaTCP, lines) })
+		})
+	}
+
+	serveListener(t.stopping, t.listener.SetDeadline, t.accept, func(err error) {
+		t.telemetry.logger.Warn("Cannot accept a connection; trying again", zap.Error(err))
+	})
+	t.listener.Close()
+	t.drain()
+
+	for _, q := range t.queues {
+		q.close()
+	}
+	consumers.Wait()
+}
+
+func (t *tcpInput) accept() error {
+	conn, err := t.listener.AcceptTCP()
+	if err != nil {
+		return err
+	}
+	s := &socket{TCPConn: conn, stopping: t.stopping}
+	peer := ipOf(conn.RemoteAddr())
+	switch {
+	case !t.allowed.admit(peer) && !t.proxies.contain(peer):
+		t.telemetry.refused(reasonSenderNotAllowed, peer, nil)
+		s.Close()
+	case !t.register(s):
+		t.telemetry.refused(reasonMaxConnections, peer, nil)
+		s.Close()
+	default:
+		t.accepted++
+		c := &connection{input: t, socket: s, stream: s, sender: peer, queue: t.queues[t.accepted%len(t.queues)]}
+		t.readers.Go(c.serve)
+	}
+	return nil
+}
+
+// register reports whether there is room for another connection.
+func (t *tcpInput) register(s *socket) bool {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if len(t.sockets) >= t.tcp.MaxConnections {
+		return false
+	}
+	t.sockets[s] = struct{}{}
+	t.telemetry.connections(+1)
+	return true
+}
+
+func (t *tcpInput) unregister(s *socket) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	delete(t.sockets, s)
+	t.telemetry.connections(-1)
+}
+
+// drain waits until every connection has been closed by its sender or has gone
+// silent, and presses those that carry on.
+func (t *tcpInput) drain() {
+	finished := whenDone(&t.readers)
+	t.eachSocket((*socket).wake)
+	select {
+	case <-finished:
+	case <-t.delivery.Done():
+	case <-time.After(t.config.DrainTimeout / 2):
+		t.eachSocket((*socket).askToClose)
+	}
+	select {
+	case <-finished:
+	case <-t.delivery.Done():
+		t.eachSocket((*socket).refuseMore)
+	}
+	<-finished
+}
+
+func (t *tcpInput) eachSocket(do func(*socket)) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for s := range t.sockets {
+		do(s)
+	}
+}

@@ -1,0 +1,121 @@
+package autorabitvaultreceiver
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+)
+
+const (
+	byteOrderMark = "\uFEFF"
+	headSize      = 1024
+)
+
+// markup matches the start of a document, but not a syslog priority such as <13>.
+var markup = regexp.MustCompile(`^<[!?A-Za-z]`)
+
+// reply is a successful response whose body is still to be read.
+type reply struct {
+	body  *bufio.Reader
+	close func() error
+	// head is the start of the body, without leading space.
+	head               []byte
+	saysHTML, saysJSON bool
+	// framed is false if only the closing of the connection ends the body, so
+	// that a cut looks the same as the end.
+	framed bool
+	// asOf is a time before which the log was not put together, by both our
+	// clock and the server's. One wrong clock then cannot close a day early.
+	asOf time.Time
+}
+
+func newReply(resp *http.Response, asked time.Time, redact func(error) error) (*reply, error) {
+	contentType := strings.ToLower(resp.Header.Get("Content-Type"))
+	r := &reply{
+		body:     bufio.NewReader(bodyReader{resp.Body, redact}),
+		close:    resp.Body.Close,
+		saysHTML: strings.Contains(contentType, "html"),
+		saysJSON: strings.Contains(contentType, "json"),
+		framed: resp.ContentLength >= 0 || slices.Contains(resp.TransferEncoding, "chunked") ||
+			resp.ProtoMajor >= 2 || resp.Uncompressed,
+		asOf: slices.MinFunc([]time.Time{asked, serverTime(resp, asked)}, time.Time.Compare),
+	}
+	head, err := r.body.Peek(headSize)
+	r.head = bytes.Clone(trimText(head))
+	switch {
+	case err != nil && !errors.Is(err, io.EOF):
+	case markup.Match(r.head):
+		err = errLoginPage
+	default:
+		return r, nil
+	}
+	resp.Body.Close()
+	return nil, err
+}
+
+func (r *reply) isZip() bool {
+	const firstFile, noFiles = "PK\x03\x04", "PK\x05\x06"
+	return bytes.HasPrefix(r.head, []byte(firstFile)) || bytes.HasPrefix(r.head, []byte(noFiles))
+}
+
+// checkIsLog keeps a page or an error sent with status 200 from becoming
+// records and closing the day. The content type alone does not decide, since
+// servers put wrong ones on plain text.
+func (r *reply) checkIsLog() error {
+	switch {
+	case len(r.head) == 0:
+		return nil
+	case r.saysHTML && !bytes.Contains(r.head, []byte("|")):
+		return errLoginPage
+	case r.saysJSON && bytes.ContainsAny(r.head[:1], `{["`):
+		return errors.New("the reply is JSON, not a log")
+	}
+	return nil
+}
+
+func trimText(text []byte) []byte {
+	return bytes.TrimSpace(bytes.TrimPrefix(text, []byte(byteOrderMark)))
+}
+
+func serverTime(resp *http.Response, otherwise time.Time) time.Time {
+	if t, err := http.ParseTime(resp.Header.Get("Date")); err == nil {
+		return t
+	}
+	return otherwise
+}
+
+// bodyReader reports any failure to read a body as errCutShort.
+type bodyReader struct {
+	body   io.Reader
+	redact func(error) error
+}
+
+func (b bodyReader) Read(p []byte) (int, error) {
+	n, err := b.body.Read(p)
+	if err != nil && !errors.Is(err, io.EOF) {
+		err = fmt.Errorf("%w: %w", errCutShort, b.redact(err))
+	}
+	return n, err
+}
+
+// cappedReader fails with errTooLarge where io.LimitedReader would feign the end.
+type cappedReader struct {
+	source io.Reader
+	left   int64
+}
+
+func (c *cappedReader) Read(p []byte) (int, error) {
+	n, err := c.source.Read(p)
+	if int64(n) > c.left {
+		n, err = int(c.left), errTooLarge
+	}
+	c.left -= int64(n)
+	return n, err
+}

@@ -101,7 +101,7 @@ func (c *client) prepare(ctx context.Context, query string) (code string, asOf t
 	if err != nil {
 		return "", time.Time{}, err
 	}
-	defer r.close()
+	defer r.Close()
 	code, err = readCode(r.body)
 	if err != nil && r.saysHTML {
 		err = errLoginPage

@@ -35,7 +35,7 @@ func (r *dayReader) read(ctx context.Context, d day) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	defer log.close()
+	defer log.Close()
 
 	out := &delivery{day: d, delivered: delivered, progress: r.progress, feeder: r.feeder}
 	whole, err := r.deliver(ctx, log, out)

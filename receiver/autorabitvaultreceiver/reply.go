@@ -23,8 +23,8 @@ var markup = regexp.MustCompile(`^<[!?A-Za-z]`)
 
 // reply is a successful response whose body is still to be read.
 type reply struct {
-	body  *bufio.Reader
-	close func() error
+	io.Closer
+	body *bufio.Reader
 	// head is the start of the body, without leading space.
 	head               []byte
 	saysHTML, saysJSON bool
@@ -40,7 +40,7 @@ func newReply(resp *http.Response, asked time.Time, redact func(error) error) (*
 	contentType := strings.ToLower(resp.Header.Get("Content-Type"))
 	r := &reply{
 		body:     bufio.NewReader(bodyReader{resp.Body, redact}),
-		close:    resp.Body.Close,
+		Closer:   resp.Body,
 		saysHTML: strings.Contains(contentType, "html"),
 		saysJSON: strings.Contains(contentType, "json"),
 		framed: resp.ContentLength >= 0 || slices.Contains(resp.TransferEncoding, "chunked") ||

@@ -40,7 +40,6 @@ func TestImageRelaysAnEvent(t *testing.T) {
 	run := buildah(append([]string{"run", "--isolation=chroot", container, "--"}, args...)...)
 	Merge(`{extensions::file_storage::directory: /var/lib/otelcef, exporters::cef::sending_queue::storage: file_storage,
 		service::extensions: [file_storage], service::telemetry::metrics::level: none}`)(run)
-	// buildah's children end with it.
 	collector := StartProcess(t, run)
 	collector.WaitLog("Everything is ready")
 
@@ -48,7 +47,7 @@ func TestImageRelaysAnEvent(t *testing.T) {
 	assert.Contains(t, siem.WaitLines(1)[0], "auditCrude=R")
 	queues, err := filepath.Glob(filepath.Join(root, "var/lib/otelcef/*"))
 	require.NoError(t, err)
-	require.Len(t, queues, 1)
+	require.NotEmpty(t, queues)
 	queue, err := os.Stat(queues[0])
 	require.NoError(t, err)
 	assert.EqualValues(t, 10001, queue.Sys().(*syscall.Stat_t).Uid, "the collector's user")

@@ -15,7 +15,10 @@ import (
 	"go.yaml.in/yaml/v3"
 )
 
-var yamlFence = regexp.MustCompile("(?ms)^ *```ya?ml\\b[^\n]*\n(.*?)^ *```")
+var (
+	yamlFence        = regexp.MustCompile("(?ms)^ *```ya?ml\\b[^\n]*\n(.*?)^ *```")
+	collectorSection = regexp.MustCompile(`(?m)^ *(receivers|processors|exporters|extensions|service):`)
+)
 
 // yamlBlocks returns the YAML blocks of a Markdown text by their line numbers.
 func yamlBlocks(markdown string) map[int]string {
@@ -44,14 +47,14 @@ func TestConfigurationsInMarkdownAreValid(t *testing.T) {
 	validated := 0
 	for _, name := range markdownFiles(t) {
 		for line, block := range yamlBlocks(readText(t, InCheckout(t, name))) {
+			// Other blocks are catalogs, records, and ocb manifests.
+			if !collectorSection.MatchString(block) || strings.Contains(block, "gomod:") {
+				continue
+			}
+			validated++
 			t.Run(fmt.Sprintf("%s:%d", name, line), func(t *testing.T) {
 				var document map[string]any
 				require.NoError(t, yaml.Unmarshal([]byte(block), &document))
-				// Catalogs and ocb manifests have tests of their own.
-				if document["format"] != nil || document["events"] != nil || strings.Contains(block, "gomod:") {
-					return
-				}
-				validated++
 				require.NoError(t, Validate(t, block, withVariables(block), completing(t, document)))
 			})
 		}

@@ -1,0 +1,60 @@
+# promtool test rules alerts_test.yaml
+rule_files: [alerts.yaml]
+
+tests:
+  - name: a first loss fires, ends, and a later one fires again
+    input_series:
+      - {series: 'otelcol_cef_receiver_dropped_messages{instance="a", transport="udp", reason="queue_full"}', values: _x20 1x29 2x20}
+      - {series: 'otelcol_cef_receiver_dropped_messages{instance="a", transport="udp", reason="sender_not_allowed"}', values: 1+1x70}
+    alert_rule_test:
+      - {eval_time: 10m, alertname: OtelcefReceiverDroppedEvents, exp_alerts: []}
+      - eval_time: 21m
+        alertname: OtelcefReceiverDroppedEvents
+        exp_alerts: &dropped
+          - exp_labels: {severity: critical, instance: a, transport: udp, reason: queue_full}
+            exp_annotations: {summary: "a dropped udp messages: queue_full"}
+      - {eval_time: 45m, alertname: OtelcefReceiverDroppedEvents, exp_alerts: []}
+      - {eval_time: 51m, alertname: OtelcefReceiverDroppedEvents, exp_alerts: *dropped}
+
+  - name: a queue that grows fires before it is full, and one that empties does not
+    input_series:
+      - {series: 'otelcol_exporter_queue_size{instance="a", exporter="cef"}', values: 0x19 10+10x99}
+      - {series: 'otelcol_exporter_queue_capacity{instance="a", exporter="cef"}', values: 1000x120}
+      - {series: 'otelcol_exporter_queue_size{instance="b", exporter="cef"}', values: 0x19 10+10x9 0x90}
+      - {series: 'otelcol_exporter_queue_capacity{instance="b", exporter="cef"}', values: 1000x120}
+    alert_rule_test:
+      - eval_time: 45m
+        alertname: OtelcefQueueGrowing
+        exp_alerts:
+          - exp_labels: {severity: warning, instance: a, exporter: cef}
+            exp_annotations: {summary: The queue of cef on a keeps growing}
+      - {eval_time: 45m, alertname: OtelcefQueueNearlyFull, exp_alerts: []}
+      - eval_time: 110m
+        alertname: OtelcefQueueNearlyFull
+        exp_alerts:
+          - exp_labels: {severity: critical, instance: a, exporter: cef}
+            exp_annotations: {summary: The queue of cef on a is nearly full; then UDP events are lost}
+
+  - name: a poller fires when it never succeeds, and not for failures between successes
+    input_series:
+      - {series: 'otelcol_autorabit_vault_downloads{instance="a", outcome="refused"}', values: 1+1x60}
+      - {series: 'otelcol_autorabit_vault_downloads{instance="b", outcome="unavailable"}', values: 1+1x60}
+      - {series: 'otelcol_autorabit_vault_downloads{instance="b", outcome="success"}', values: 1+1x60}
+    alert_rule_test:
+      - eval_time: 30m
+        alertname: OtelcefVaultPollsFailing
+        exp_alerts:
+          - exp_labels: {severity: warning, instance: a}
+            exp_annotations: {summary: a cannot download Vault's log}
+
+  - name: only unknown events of a known product are unrecognised
+    input_series:
+      - {series: 'otelcol_audit_catalog_records{instance="a", catalog="osirium", identified="false"}', values: _x20 1x10}
+      - {series: 'otelcol_audit_catalog_records{instance="a", catalog="openkat", identified="true"}', values: 1+1x30}
+      - {series: 'otelcol_audit_catalog_records{instance="a", catalog="none", identified="false"}', values: 1+1x30}
+    alert_rule_test:
+      - eval_time: 21m
+        alertname: OtelcefUnrecognisedEvents
+        exp_alerts:
+          - exp_labels: {severity: info, instance: a, catalog: osirium, identified: "false"}
+            exp_annotations: {summary: a got events that the osirium catalog does not know}

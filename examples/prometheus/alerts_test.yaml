@@ -3,6 +3,7 @@ rule_files: [alerts.yaml]
 
 tests:
   - name: a first loss fires, ends, and a later one fires again
+    interval: 1m
     input_series:
       - {series: 'otelcol_cef_receiver_dropped_messages{instance="a", transport="udp", reason="queue_full"}', values: _x20 1x29 2x20}
       - {series: 'otelcol_cef_receiver_dropped_messages{instance="a", transport="udp", reason="sender_not_allowed"}', values: 1+1x70}
@@ -17,6 +18,7 @@ tests:
       - {eval_time: 51m, alertname: OtelcefReceiverDroppedEvents, exp_alerts: *dropped}
 
   - name: a queue that grows fires before it is full, and one that empties does not
+    interval: 1m
     input_series:
       - {series: 'otelcol_exporter_queue_size{instance="a", exporter="cef"}', values: 0x19 10+10x99}
       - {series: 'otelcol_exporter_queue_capacity{instance="a", exporter="cef"}', values: 1000x120}
@@ -36,6 +38,7 @@ tests:
             exp_annotations: {summary: The queue of cef on a is nearly full; then UDP events are lost}
 
   - name: a poller fires when it never succeeds, and not for failures between successes
+    interval: 1m
     input_series:
       - {series: 'otelcol_autorabit_vault_downloads{instance="a", outcome="refused"}', values: 1+1x60}
       - {series: 'otelcol_autorabit_vault_downloads{instance="b", outcome="unavailable"}', values: 1+1x60}
@@ -48,6 +51,7 @@ tests:
             exp_annotations: {summary: a cannot download Vault's log}
 
   - name: only unknown events of a known product are unrecognised
+    interval: 1m
     input_series:
       - {series: 'otelcol_audit_catalog_records{instance="a", catalog="osirium", identified="false"}', values: _x20 1x10}
       - {series: 'otelcol_audit_catalog_records{instance="a", catalog="openkat", identified="true"}', values: 1+1x30}

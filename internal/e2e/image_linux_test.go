@@ -41,6 +41,8 @@ func TestImageRelaysAnEvent(t *testing.T) {
 	Merge(`{extensions::file_storage::directory: /var/lib/otelcef, exporters::cef::sending_queue::storage: file_storage,
 		service::extensions: [file_storage], service::telemetry::metrics::level: none}`)(run)
 	collector := StartProcess(t, run)
+	// Killing buildah would leave the container running.
+	t.Cleanup(collector.Stop)
 	collector.WaitLog("Everything is ready")
 
 	Send(t, relay, Event(0))
@@ -51,6 +53,4 @@ func TestImageRelaysAnEvent(t *testing.T) {
 	queue, err := os.Stat(queues[0])
 	require.NoError(t, err)
 	assert.EqualValues(t, 10001, queue.Sys().(*syscall.Stat_t).Uid, "the collector's user")
-	collector.Signal(syscall.SIGTERM)
-	collector.Wait()
 }

@@ -41,8 +41,11 @@ func TestImageRelaysAnEvent(t *testing.T) {
 	Merge(`{extensions::file_storage::directory: /var/lib/otelcef, exporters::cef::sending_queue::storage: file_storage,
 		service::extensions: [file_storage], service::telemetry::metrics::level: none}`)(run)
 	collector := StartProcess(t, run)
-	// Killing buildah would leave the container running.
-	t.Cleanup(collector.Stop)
+	t.Cleanup(func() {
+		// On SIGTERM buildah kills the container. SIGKILL would leave it running.
+		collector.Signal(syscall.SIGTERM)
+		collector.Wait()
+	})
 	collector.WaitLog("Everything is ready")
 
 	Send(t, relay, Event(0))

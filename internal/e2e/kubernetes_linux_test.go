@@ -241,12 +241,12 @@ func TestAgentKeepsBatchesUnderTheGatewaysLimit(t *testing.T) {
 // These settings matter only in an outage of minutes or gigabytes, so they are
 // read from the configuration in effect rather than provoked.
 func TestPodsAreConfiguredToLoseNothing(t *testing.T) {
-	k := newKubelet(t, "vault", "gateway")
-	k.addSIEM()
-	k.addVault()
-	k.addGateways()
-	for name := range k.objects.workloads() {
+	for _, name := range []string{"agent", "vault", "gateway"} {
 		t.Run(name, func(t *testing.T) {
+			k := newKubelet(t, "vault", "gateway")
+			k.addSIEM()
+			k.addVault()
+			k.addGateways()
 			p := k.schedule(name)
 			mustRun(t, p.collector("validate"))
 			config := effectiveConfig(t, p.collector("print-config"))

@@ -12,10 +12,14 @@ about:
     letter; without one, the type's stand. Many types cover any activity in a module, and so have the
     letter E. Most messages say only that something was requested or begun, and so have no outcome.
 
+    No message reports a failed login, so a search for failed `authentication` finds none of Vault's. The nearest
+    is `user_blocked`, which does not say why and has no outcome.
+
     These points are inferred:
 
     - The message's key, which the vendor does not show, is `message` or `msg`, in any letter case.
     - A blocked user was locked out at login, and a terminated session is a login session.
+    - The types of archive reports, and `SforgBakupStatus`, report reading, though the vendor speaks of any activity.
   setup: |
     Vault offers its event logs for download. The `autorabit_vault` receiver fetches them over the
     HTTP API, as in [examples/autorabit_vault.yaml](../../examples/autorabit_vault.yaml); give it an

@@ -25,6 +25,7 @@ about:
 
     CRUDE letters, categories, modules and objects are model-labelled. So is the outcome, unless the line has `outcome=`.
     A failed fingerprint check is a `session` event, so that a search for failed `authentication` finds only logins.
+    `user_updated_device_file` is U even where its `act` is `delete`.
   setup: |
     Osirium PAM sends CEF over RFC 3164 syslog. Give it the collector as the syslog server for those events.
     [examples/osirium.yaml](../../examples/osirium.yaml) is a collector to receive it.

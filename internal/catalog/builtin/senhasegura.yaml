@@ -14,7 +14,7 @@ about:
 
     - The ids of the syslog page fill the CEF class id, with or without their dot. The vendor shows only `336.501` there.
     - The CEF name is an event's name on the syslog page, or its heading in the SIEM reference.
-    - "Successfully authenticated." is a login (`1695.001`).
+    - "Successfully authenticated." is a login, under id `1695.001` or `37`.
     - The reference repeats another event's message for a viewed password and, except in the English
       of version 3, for a started session. The catalog also takes the wordings that those events
       would be expected to have: "… viewed by user …", "… visualizada pelo usuário …" and
@@ -22,7 +22,12 @@ about:
 
     `suid` is a message type in the events of the six types, and the acting user's id elsewhere.
     A message that the reference prints for two events means what it says, unless the name, the id,
-    `suid` or a request's labels point to the other event.
+    `suid` or a request's labels point to the other event. So if the appliance puts the user's id in every
+    `suid`, and neither name nor id identifies the event, a session that user 9 ends reads as a rotated password,
+    and a password that user 164 changes as a viewed one.
+
+    The references give no id or message for a failed login, so a search for failed `authentication` finds none of
+    this product's. Expect them as `authentication_reported`, which has no outcome.
 
     A line in the plain format has no id, so only its message can identify it, and the vendor
     publishes the messages of about a quarter of the events.
@@ -113,9 +118,10 @@ events:
 
   # --- Logins and second factors (AUTH, and the 1695 ids)
 
+  # Id 37 stands for any attempt to authenticate; this message makes it a login.
   - name: user_logged_in
-    ids: ["1695.001"]
-    names: [User login]
+    ids: ["1695.001", "37"]
+    names: [User login, Authentication messages, Mensagens de autenticação]
     messages:
       - "Successfully authenticated."
       - "Autenticado com sucesso."
@@ -176,6 +182,7 @@ events:
   - name: authentication_reported
     ids: ["37"]
     names: [Authentication messages, Mensagens de autenticação]
+    default: true
     crude: E
     category: authentication
     module: Authentication

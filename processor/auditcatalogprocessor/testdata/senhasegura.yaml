@@ -43,6 +43,15 @@
   line: 'CEF:0|MT4|senhasegura|3.27.0-4|19|Backup|7|dhost=backup01.example.com'
   event: senhasegura.backup_failed
   want: {audit.outcome: failure}
+- about: an authentication message that reports a login
+  line: 'CEF:0|MT4|senhasegura|3.27.0-4|37|Authentication messages|5|msg=Successfully authenticated. suser=ana'
+  event: senhasegura.user_logged_in
+  want: {audit.event_id: "37", audit.matched_by: message, audit.outcome: success}
+- about: an authentication message of unknown wording is no success, whoever the user
+  line: 'CEF:0|MT4|senhasegura|3.27.0-4|37|Mensagens de autenticação|5|msg=Acesso recusado. suid=17 suser=ana'
+  event: senhasegura.authentication_reported
+  want: {audit.event_id: "37", audit.category: authentication, user.id: "17"}
+  absent: [audit.outcome]
 - about: a generic report with an unknown message
   line: 'CEF:0|MT4|senhasegura|3.27.0-4|336.501|UPDATE INCIDENT|9|msg=Replication is behind.'
   event: senhasegura.incident_reported

@@ -370,7 +370,7 @@ events:
     object: MFA token
     description: A user's second factor was reset.
 
-  - name: mfa_device_registered
+  - name: mfa_token_registered
     messages: ["MFA device is successfully registered by user."]
     crude: C
     category: account

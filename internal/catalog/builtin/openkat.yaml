@@ -113,37 +113,38 @@ events:
     outcome: failure
     description: A login attempt failed.
 
-  # Sessions. Their session.id is the hash that replaces the key.
+  # Login sessions, which are not the sessions on devices that the category "session" is for.
+  # Their session.id is the hash that replaces the key.
 
-  - name: session_created
+  - name: login_session_created
     ids: [{id: "090001", when: {object_type: [Session, ""]}}]
     crude: C
-    category: session
+    category: authentication
     module: login_event
     object: Session
-    description: A web session was stored for the first time.
+    description: A login session was stored for the first time.
     attributes: &session {session.id: [object]}
 
-  - name: session_updated
+  - name: login_session_updated
     ids:
       - {id: "090002", when: {object_type: [Session, ""]}}
       - {id: "900112", when: {object_type: [Session]}}
     crude: U
-    category: session
+    category: authentication
     module: login_event
     object: Session
-    description: A web session's data changed.
+    description: A login session's data changed.
     attributes: *session
 
-  - name: session_deleted
+  - name: login_session_deleted
     ids:
       - {id: "090003", when: {object_type: [Session, ""]}}
       - {id: "900111", when: {object_type: [Session]}}
     crude: D
-    category: session
+    category: authentication
     module: login_event
     object: Session
-    description: A web session was removed.
+    description: A login session was removed.
     attributes: *session
 
   # Users, their second factors and their clearance
@@ -224,7 +225,7 @@ events:
     description: A user was deleted.
     attributes: *target
 
-  - name: second_factor_removed
+  - name: mfa_token_deleted
     ids: [{id: "900111", when: {object_type: [TOTPDevice, ""]}}]
     crude: D
     category: account
@@ -232,7 +233,7 @@ events:
     object: TOTPDevice
     description: A user's second factor was removed.
 
-  - name: second_factor_updated
+  - name: mfa_token_updated
     ids: [{id: "900112", when: {object_type: [TOTPDevice, ""]}}]
     crude: U
     category: account
@@ -601,7 +602,7 @@ events:
   - name: api_token_created
     ids: [{id: "900111", when: {object_type: [AuthToken]}}]
     crude: C
-    category: credential
+    category: account
     module: account_change
     object: AuthToken
     description: An API token was issued.
@@ -609,7 +610,7 @@ events:
   - name: api_token_updated
     ids: [{id: "900122", when: {object_type: [AuthToken]}}]
     crude: U
-    category: credential
+    category: account
     module: account_change
     object: AuthToken
     description: An API token was changed.
@@ -617,7 +618,7 @@ events:
   - name: api_token_deleted
     ids: [{id: "900123", when: {object_type: [AuthToken]}}]
     crude: D
-    category: credential
+    category: account
     module: account_change
     object: AuthToken
     description: An API token was deleted.

@@ -231,7 +231,7 @@
   want: {audit.event_id: MultiFactorAuth, audit.module: User Management, audit.crude: U, audit.category: account}
   absent: [audit.outcome]
 - line: '2026-03-02T09:15:04.120Z CEF:0|AutoRabit|Vault|23.2|http-nio-8081-exec-1|MultiFactorAuth|Low|message=MFA device is successfully registered by user.'
-  event: autorabit_vault.mfa_device_registered
+  event: autorabit_vault.mfa_token_registered
   want: {audit.event_id: MultiFactorAuth, audit.module: User Management, audit.crude: C, audit.category: account, audit.outcome: success}
 - line: '2026-03-02T09:15:04.120Z CEF:0|AutoRabit|Vault|23.2|http-nio-8081-exec-1|BakupSchedulesManage|Low|message=Backup schedule disable request has been submitted.'
   event: autorabit_vault.backup_schedule_deactivation_requested

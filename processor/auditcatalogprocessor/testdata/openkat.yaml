@@ -88,28 +88,28 @@
 
 - about: a logout removes no second factor
   line: '{"object_type": "Session", "object": "q7inventedkey4w2m9x0c5v8b1n6z3k7", "event_code": "900111", "event": "Session q7inventedkey4w2m9x0c5v8b1n6z3k7 deleted", "level": "info"}'
-  event: openkat.session_deleted
-  want: {audit.event_id: "900111", audit.crude: D, audit.category: session, audit.object: Session, audit.module: login_event}
+  event: openkat.login_session_deleted
+  want: {audit.event_id: "900111", audit.crude: D, audit.category: authentication, audit.object: Session, audit.module: login_event}
   nowhere: [q7inventedkey4w2m9x0c5v8b1n6z3k7]
 
 - about: an updated session, although the text says created
   line: '{"object_type": "Session", "object": "q7inventedkey4w2m9x0c5v8b1n6z3k7", "event_code": "900112", "event": "Session q7inventedkey4w2m9x0c5v8b1n6z3k7 created", "level": "info"}'
-  event: openkat.session_updated
-  want: {audit.crude: U, audit.category: session, audit.object: Session, audit.module: login_event}
+  event: openkat.login_session_updated
+  want: {audit.crude: U, audit.category: authentication, audit.object: Session, audit.module: login_event}
   nowhere: [q7inventedkey4w2m9x0c5v8b1n6z3k7]
 
 - line: '{"object_type": "AuthToken", "object": "deploy (noor@example.org)", "event_code": 900111, "event": "AuthToken deploy (noor@example.org) created", "level": "info"}'
   event: openkat.api_token_created
-  want: {audit.crude: C, audit.category: credential, audit.object: AuthToken, audit.fields: {object_type: AuthToken, object: deploy (noor@example.org)}}
+  want: {audit.crude: C, audit.category: account, audit.object: AuthToken, audit.fields: {object_type: AuthToken, object: deploy (noor@example.org)}}
   absent: [session.id]
 
 - line: '{"object_type": "AuthToken", "object": "deploy (noor@example.org)", "event_code": 900122, "event": "AuthToken deploy (noor@example.org) updated", "level": "info"}'
   event: openkat.api_token_updated
-  want: {audit.crude: U, audit.category: credential, audit.object: AuthToken}
+  want: {audit.crude: U, audit.category: account, audit.object: AuthToken}
 
 - line: '{"object_type": "AuthToken", "object": "deploy (noor@example.org)", "event_code": 900123, "event": "AuthToken deploy (noor@example.org) deleted", "level": "info"}'
   event: openkat.api_token_deleted
-  want: {audit.crude: D, audit.category: credential, audit.object: AuthToken}
+  want: {audit.crude: D, audit.category: account, audit.object: AuthToken}
 
 - line: '{"object_type": "DashboardItem", "object": "Open ports", "event_code": 900311, "event": "DashboardItem Open ports created", "level": "info"}'
   event: openkat.dashboard_item_created
@@ -125,7 +125,7 @@
 
 - about: with the table's own model, the table stands
   line: '{"object_type": "TOTPDevice", "object": "default (noor@example.org)", "event_code": "900111", "event": "TOTPDevice default (noor@example.org) deleted", "level": "info"}'
-  event: openkat.second_factor_removed
+  event: openkat.mfa_token_deleted
   want: {audit.crude: D, audit.category: account, audit.object: TOTPDevice}
 
 - about: a disputed code on a model that neither names is only in its range
@@ -156,7 +156,7 @@
 
 - about: a session key with the table's code
   line: '{"object_type": "Session", "object": "q7inventedkey4w2m9x0c5v8b1n6z3k7", "event_code": "090001", "event": "Session q7inventedkey4w2m9x0c5v8b1n6z3k7 created", "level": "info"}'
-  event: openkat.session_created
+  event: openkat.login_session_created
   want: {session.id: redacted-58560f4a779f} # the start of the key's SHA-256
   nowhere: [q7inventedkey4w2m9x0c5v8b1n6z3k7]
 
@@ -207,8 +207,8 @@
 
 - about: a session key in colour
   line: "\e[2m2026-04-14T08:15:00.120000\e[0m [\e[32m\e[1minfo\e[0m] \e[1mSession q7inventedkey4w2m9x0c5v8b1n6z3k7 deleted\e[0m \e[36mevent_code\e[0m=\e[35m900111\e[0m \e[36mobject\e[0m=\e[35mq7inventedkey4w2m9x0c5v8b1n6z3k7\e[0m \e[36mobject_type\e[0m=\e[35mSession\e[0m \e[36muser_id\e[0m=\e[35m12\e[0m"
-  event: openkat.session_deleted
-  want: {audit.category: session, user.id: "12"}
+  event: openkat.login_session_deleted
+  want: {audit.category: authentication, user.id: "12"}
   nowhere: [q7inventedkey4w2m9x0c5v8b1n6z3k7]
 
 - about: in colour without a text
@@ -240,18 +240,18 @@
 # Every row of the published table. Without object_type it stands. Codes are numbers and strings by turns.
 
 - line: '{"event_code": 90001, "level": "info", "timestamp": "2026-04-14T08:15:00.120000"}'
-  event: openkat.session_created
-  want: {audit.event_id: "090001", audit.object: Session, audit.module: login_event, audit.crude: C, audit.category: session}
+  event: openkat.login_session_created
+  want: {audit.event_id: "090001", audit.object: Session, audit.module: login_event, audit.crude: C, audit.category: authentication}
   absent: [audit.outcome]
 
 - line: '{"event_code": "090002", "level": "info", "timestamp": "2026-04-14T08:15:00.120000"}'
-  event: openkat.session_updated
-  want: {audit.event_id: "090002", audit.object: Session, audit.module: login_event, audit.crude: U, audit.category: session}
+  event: openkat.login_session_updated
+  want: {audit.event_id: "090002", audit.object: Session, audit.module: login_event, audit.crude: U, audit.category: authentication}
   absent: [audit.outcome]
 
 - line: '{"event_code": 90003, "level": "info", "timestamp": "2026-04-14T08:15:00.120000"}'
-  event: openkat.session_deleted
-  want: {audit.event_id: "090003", audit.object: Session, audit.module: login_event, audit.crude: D, audit.category: session}
+  event: openkat.login_session_deleted
+  want: {audit.event_id: "090003", audit.object: Session, audit.module: login_event, audit.crude: D, audit.category: authentication}
   absent: [audit.outcome]
 
 - line: '{"event_code": "091111", "level": "info", "timestamp": "2026-04-14T08:15:00.120000"}'
@@ -455,12 +455,12 @@
   absent: [audit.outcome]
 
 - line: '{"event_code": "900111", "level": "info", "timestamp": "2026-04-14T08:15:00.120000"}'
-  event: openkat.second_factor_removed
+  event: openkat.mfa_token_deleted
   want: {audit.event_id: "900111", audit.object: TOTPDevice, audit.module: account_change, audit.crude: D, audit.category: account}
   absent: [audit.outcome]
 
 - line: '{"event_code": 900112, "level": "info", "timestamp": "2026-04-14T08:15:00.120000"}'
-  event: openkat.second_factor_updated
+  event: openkat.mfa_token_updated
   want: {audit.event_id: "900112", audit.object: TOTPDevice, audit.module: account_change, audit.crude: U, audit.category: account}
   absent: [audit.outcome]
 

@@ -316,14 +316,14 @@ events:
     category: authentication
     object: User
     outcome: success
-    description: A user logged in.
+    description: A login attempt succeeded.
 
   - name: user_logged_out
     messages: ["User logged out with details:*"]
     crude: E
     category: authentication
     object: User
-    description: A user logged out.
+    description: A user ended their login.
 
   - name: login_session_terminated
     messages: ["Session terminated by:*"]

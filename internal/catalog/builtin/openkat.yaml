@@ -85,7 +85,7 @@ events:
     module: login_event
     object: KATUser
     outcome: success
-    description: A user logged in.
+    description: A login attempt succeeded.
 
   - name: user_logged_out
     ids: ["092222"]
@@ -93,7 +93,7 @@ events:
     category: authentication
     module: login_event
     object: KATUser
-    description: A user logged out.
+    description: A user ended their login.
 
   - name: mfa_check_failed
     ids: ["093333"]

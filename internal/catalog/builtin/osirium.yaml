@@ -52,7 +52,7 @@ events:
     module: Logins
     object: User
     outcome: success
-    description: A user logged in.
+    description: A login attempt succeeded.
     fields: &login_fields
       suser: &actor {required: true, description: The acting user.}
       src: &client {required: true, description: The address of the user's client.}
@@ -94,7 +94,7 @@ events:
     category: authentication
     module: Logins
     object: User
-    description: A user logged out.
+    description: A user ended their login.
     attributes: &full_name_in_cs2 {user.full_name: [cs2]}
     fields:
       suser: *actor

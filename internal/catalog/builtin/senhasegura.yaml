@@ -130,7 +130,7 @@ events:
     module: Authentication
     object: User
     outcome: success
-    description: A user logged in.
+    description: A login attempt succeeded.
 
   - name: user_logged_out
     ids: ["1695.002"]
@@ -139,7 +139,7 @@ events:
     category: authentication
     module: Authentication
     object: User
-    description: A user logged out.
+    description: A user ended their login.
 
   - name: login_session_expired
     ids: ["1695.003"]

@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"sync/atomic"
 
 	"go.opentelemetry.io/collector/component"
+	"go.opentelemetry.io/collector/exporter"
 	"go.opentelemetry.io/collector/extension/xextension/storage"
 	"go.uber.org/zap"
 
@@ -16,25 +16,24 @@ import (
 // backlogName names both the storage client and its one key.
 const backlogName = "backlog"
 
-// A keeper stores the link's backlog over a restart. Those events have left the
-// queue on disk, so without it a SIEM that had stopped reading would lose them.
+// A keeper stores the link's backlog from the failure of a connection until it
+// has arrived. Those events have left the queue on disk, so a restart would else lose them.
 type keeper struct {
 	client storage.Client
-	// holding says that the storage still has what the last run left.
-	holding atomic.Bool
+	logger *zap.Logger
 }
 
 // openKeeper also returns what the last run left.
-func openKeeper(ctx context.Context, host component.Host, extension, owner component.ID, framing frame.Framing) (*keeper, []*frame.Batch, error) {
+func openKeeper(ctx context.Context, host component.Host, extension component.ID, set exporter.Settings, framing frame.Framing) (*keeper, []*frame.Batch, error) {
 	store, ok := host.GetExtensions()[extension].(storage.Extension)
 	if !ok {
 		return nil, nil, fmt.Errorf("%s is not a running storage extension; define it and list it in service::extensions", extension)
 	}
-	client, err := store.GetClient(ctx, component.KindExporter, owner, backlogName)
+	client, err := store.GetClient(ctx, component.KindExporter, set.ID, backlogName)
 	if err != nil {
 		return nil, nil, err
 	}
-	k := &keeper{client: client}
+	k := &keeper{client: client, logger: set.Logger}
 	stored, err := client.Get(ctx, backlogName)
 	if err == nil && stored == nil {
 		return k, nil, nil
@@ -46,24 +45,22 @@ func openKeeper(ctx context.Context, host component.Host, extension, owner compo
 	if err != nil {
 		return nil, nil, errors.Join(err, client.Close(ctx))
 	}
-	k.holding.Store(true)
 	return k, []*frame.Batch{left}, nil
 }
 
-// release deletes what the last run left. A batch has been sent, so that went before it.
-func (k *keeper) release(ctx context.Context, logger *zap.Logger) {
-	if k == nil || !k.holding.Swap(false) {
-		return
-	}
-	if err := k.client.Delete(ctx, backlogName); err != nil {
-		logger.Warn("Cannot delete stored events that have been sent; a crash would repeat them", zap.Error(err))
+func (k *keeper) keep(backlog []*frame.Batch) {
+	if err := k.store(context.Background(), backlog); err != nil {
+		k.logger.Warn("Cannot update the stored events of a failed connection; a crash would lose or repeat them", zap.Error(err))
 	}
 }
 
-func (k *keeper) close(ctx context.Context, left []*frame.Batch) error {
-	op := storage.DeleteOperation(backlogName)
-	if len(left) > 0 {
-		op = storage.SetOperation(backlogName, frame.Marshal(left...))
+func (k *keeper) store(ctx context.Context, backlog []*frame.Batch) error {
+	if len(backlog) == 0 {
+		return k.client.Delete(ctx, backlogName)
 	}
-	return errors.Join(k.client.Batch(ctx, op), k.client.Close(ctx))
+	return k.client.Set(ctx, backlogName, frame.Marshal(backlog...))
+}
+
+func (k *keeper) close(ctx context.Context, backlog []*frame.Batch) error {
+	return errors.Join(k.store(ctx, backlog), k.client.Close(ctx))
 }

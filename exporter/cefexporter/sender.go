@@ -72,9 +72,10 @@ func (s *sender) start(ctx context.Context, host component.Host) (err error) {
 	}
 	var left []*frame.Batch
 	if id := s.cfg.storage(); id != nil {
-		if s.keeper, left, err = openKeeper(ctx, host, *id, s.set.ID, s.cfg.framing()); err != nil {
+		if s.keeper, left, err = openKeeper(ctx, host, *id, s.set, s.cfg.framing()); err != nil {
 			return fmt.Errorf("sending_queue::storage: %w", err)
 		}
+		set.Keep = s.keeper.keep
 	}
 	s.destination = link.Open(set, left...)
 	return nil
@@ -89,7 +90,6 @@ func (s *sender) send(ctx context.Context, batch *frame.Batch) error {
 	onDisk := s.cfg.storage() != nil
 	switch {
 	case err == nil:
-		s.keeper.release(ctx, s.set.Logger)
 	case s.draining.Err() != nil && !onDisk:
 		s.abandoned.Add(int64(batch.Count()))
 	case s.draining.Err() == nil && onDisk:

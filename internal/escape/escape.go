@@ -10,7 +10,7 @@ const replacement = string(utf8.RuneError)
 
 // Table says how one kind of field spells the characters that are special in it.
 type Table struct {
-	plain     [256]bool
+	plain     [256]uint8 // 1 for a byte that stands for itself
 	spellings [utf8.RuneSelf]string
 }
 
@@ -25,7 +25,7 @@ func NewTable(spellings map[byte]string) *Table {
 		case c != '\t' && unicode.IsControl(rune(c)):
 			t.spellings[c] = replacement
 		default:
-			t.plain[c] = true
+			t.plain[c] = 1
 		}
 	}
 	return t
@@ -49,14 +49,16 @@ func (t *Table) Append(dst []byte, text string, limit int) []byte {
 	}
 }
 
+// plainPrefix takes eight bytes to a branch, since nearly all of an event is plain.
 func (t *Table) plainPrefix(text string) int {
-	plain := &t.plain
-	for i := range len(text) {
-		if !plain[text[i]] {
-			return i
-		}
+	p, s := &t.plain, text
+	for len(s) >= 8 && p[s[0]]&p[s[1]]&p[s[2]]&p[s[3]]&p[s[4]]&p[s[5]]&p[s[6]]&p[s[7]] != 0 {
+		s = s[8:]
 	}
-	return len(text)
+	for s != "" && p[s[0]] != 0 {
+		s = s[1:]
+	}
+	return len(text) - len(s)
 }
 
 // spell returns the spelling of the first character of text, and its size there.

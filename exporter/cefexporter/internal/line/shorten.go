@@ -36,17 +36,19 @@ func (l limits) of(f *field) int {
 
 // shorten writes a draft that is too long as the longest message that fits.
 func (b *Builder) shorten() {
-	b.attrs.audit[auditTruncated] = "true"
+	const truncated = "true"
+	b.attrs.audit[auditTruncated] = truncated
 	b.extensions = slices.DeleteFunc(b.extensions, func(f field) bool {
 		return strings.EqualFold(f.key, auditNames[auditTruncated].key)
 	})
 
 	l := limits{value: shortestValue, protected: protectedLength}
 	if !b.fits(l) && !b.dropFields(l) {
-		// Only headers and enrichment are left. With shortestValue each, they fit in MinSize.
-		l.protected = greatest(shortestValue, protectedLength, func(n int) bool { return b.fits(limits{l.value, n}) })
+		// Only headers and enrichment are left. At their shortest they fit in MinSize.
+		l.value = len(truncated)
+		l.protected = greatest(l.value, protectedLength, func(n int) bool { return b.fits(limits{l.value, n}) })
 	}
-	l.value = greatest(shortestValue, b.format.MaxSize, func(n int) bool { return b.fits(limits{n, l.protected}) })
+	l.value = greatest(l.value, b.format.MaxSize, func(n int) bool { return b.fits(limits{n, l.protected}) })
 	b.fits(l)
 }
 

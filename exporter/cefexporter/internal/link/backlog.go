@@ -13,6 +13,8 @@ type backlog struct {
 	acknowledged int
 	// repeated is the number of leading batches that have been through an idle reset.
 	repeated int
+	// stored is the number of leading batches that are also on disk.
+	stored int
 }
 
 func (b *backlog) add(batch *frame.Batch) { b.batches = append(b.batches, batch) }
@@ -48,6 +50,7 @@ func (b *backlog) dropFirst() {
 	b.start += size
 	b.acknowledged = max(b.acknowledged-size, 0)
 	b.repeated = max(b.repeated-1, 0)
+	b.stored = max(b.stored-1, 0)
 }
 
 // settle takes in how a connection ended, and returns the number of events that

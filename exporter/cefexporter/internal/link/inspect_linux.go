@@ -24,6 +24,7 @@ func inspect(socket *net.TCPConn) (state tcpState) {
 		state = tcpState{
 			known:          true,
 			closed:         info.State != unix.BPF_TCP_ESTABLISHED,
+			acknowledged:   info.Bytes_acked,
 			unacknowledged: pending,
 			window:         int(info.Snd_wnd),
 		}

@@ -28,7 +28,10 @@ type Settings struct {
 	// TLS is nil for a connection in the clear.
 	TLS *tls.Config
 	// Timeout bounds a dial, a handshake, and the time that a peer may take nothing.
-	Timeout   time.Duration
+	Timeout time.Duration
+	// Keep, if set, is given the backlog to store whenever a connection fails,
+	// and nothing once that has arrived.
+	Keep      func([]*frame.Batch)
 	Logger    *zap.Logger
 	Telemetry *metadata.TelemetryBuilder
 }
@@ -65,13 +68,14 @@ type Link struct {
 	current   *endpoint
 	conn      connection
 	backlog   backlog
+	keeping   bool // Settings.Keep holds something
 }
 
 // Open returns a Link that connects when it has something to send. It starts
 // with what an earlier Link had left, if anything.
 func Open(set Settings, left ...*frame.Batch) *Link {
 	ctx, stop := context.WithCancel(context.Background())
-	l := &Link{set: set, stop: stop, turn: make(chan struct{}, 1), backlog: backlog{batches: left}}
+	l := &Link{set: set, stop: stop, turn: make(chan struct{}, 1), backlog: backlog{batches: left, stored: len(left)}, keeping: len(left) > 0}
 	for rank, address := range set.Addresses {
 		l.endpoints = append(l.endpoints, &endpoint{address: address, rank: rank})
 	}
@@ -163,6 +167,21 @@ func (l *Link) review(ctx context.Context) {
 		l.disconnect(ctx)
 	} else if l.backlog.forget(read) {
 		l.current.worked()
+		l.releaseStored()
+	}
+}
+
+func (l *Link) store() {
+	if l.set.Keep != nil && (l.keeping || !l.backlog.empty()) {
+		l.set.Keep(l.backlog.batches)
+		l.backlog.stored, l.keeping = len(l.backlog.batches), !l.backlog.empty()
+	}
+}
+
+func (l *Link) releaseStored() {
+	if l.set.Keep != nil && l.keeping && l.backlog.stored == 0 {
+		l.set.Keep(nil)
+		l.keeping = false
 	}
 }
 
@@ -174,8 +193,10 @@ func (l *Link) disconnect(ctx context.Context) {
 	}
 	if end.err == nil {
 		l.current.worked()
+		l.releaseStored()
 		return
 	}
+	l.store()
 	l.current.broke(end.err)
 	l.set.Telemetry.CefExporterConnectionFailures.Add(ctx, 1)
 	l.set.Logger.Warn("A connection failed; what may not have arrived is kept to be sent again",
@@ -190,14 +211,16 @@ type Remainder struct {
 	Unsent, Unconfirmed int
 }
 
-// Close delivers the backlog, for as long as ctx allows. No Send may be running.
+// Close delivers the backlog, for as long as ctx allows. A Send that is still running must end with ctx.
 func (l *Link) Close(ctx context.Context) Remainder {
 	// Stopping the background work in mid-write would cost a connection, so it gets to finish.
-	if l.lock(ctx) {
-		defer l.unlock()
-	}
+	locked := l.lock(ctx)
 	l.stop()
 	l.background.Wait()
+	if !locked {
+		l.turn <- struct{}{}
+	}
+	defer l.unlock()
 
 	l.hangUp(ctx)
 	for pause := time.Duration(0); !l.backlog.empty(); pause = min(2*pause+tick/4, time.Second) {

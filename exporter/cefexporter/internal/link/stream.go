@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"context"
 	"crypto/tls"
 	"errors"
@@ -36,7 +37,8 @@ var (
 // tcpState is what the kernel tells about a socket.
 type tcpState struct {
 	known          bool
-	closed         bool // by the peer
+	closed         bool   // by the peer
+	acknowledged   uint64 // since the connection began, TLS's own bytes included
 	unacknowledged int
 	window         int // that the peer offers
 }
@@ -50,7 +52,7 @@ type stream struct {
 	written atomic.Int64
 	// waiting says that the owner is waiting for the peer.
 	waiting   atomic.Bool
-	lastWrite time.Time
+	lastWrite time.Time // zero once the peer has been told that nothing more is coming
 	writeErr  error
 	read      int
 	doubt     int
@@ -71,11 +73,8 @@ func newStream(socket *net.TCPConn, conn net.Conn, patience time.Duration) *stre
 
 // watchForClose reads, although a SIEM says nothing, because that is how a close or a TLS alert shows.
 func (s *stream) watchForClose() {
-	if _, err := io.Copy(io.Discard, s.conn); err != nil {
-		s.abort(err)
-	} else {
-		s.end(io.EOF)
-	}
+	_, err := io.Copy(io.Discard, s.conn)
+	s.abort(cmp.Or(err, io.EOF))
 }
 
 // watchForStall stands in for a write deadline, which would cut off a peer that
@@ -83,25 +82,17 @@ func (s *stream) watchForClose() {
 func (s *stream) watchForStall() {
 	ticker := time.NewTicker(max(min(s.patience/4, tick), time.Millisecond))
 	defer ticker.Stop()
-	var lastWritten, lastPending int
+	var lastTaken uint64
 	for progressed := time.Now(); ; {
 		select {
 		case <-s.over.Done():
-			// A write must not go on waiting for a peer that has closed only its own side.
-			if s.waiting.Load() {
-				s.abort(errCutOff)
-			}
 			return
 		case <-ticker.C:
 		}
-		written, tcp := int(s.written.Load()), inspect(s.socket)
-		idle := tcp.unacknowledged == 0 && !s.waiting.Load()
-		// New writes hide a stall only until the kernel's buffer is full, but at a
-		// low rate that takes hours. So they count only if the pile has not grown by as much.
-		taken := written-lastWritten > tcp.unacknowledged-lastPending
-		lastWritten, lastPending = written, tcp.unacknowledged
-		if idle || taken {
-			progressed = time.Now()
+		tcp := inspect(s.socket)
+		taken := cmp.Or(tcp.acknowledged, uint64(s.written.Load()))
+		if idle := tcp.unacknowledged == 0 && !s.waiting.Load(); idle || taken != lastTaken {
+			progressed, lastTaken = time.Now(), taken
 		} else if time.Since(progressed) >= s.patience {
 			s.abort(fmt.Errorf("%w for %v", errStalled, s.patience))
 			return
@@ -151,6 +142,9 @@ func (s *stream) acknowledged(tcp tcpState) int {
 }
 
 func (s *stream) finish(ctx context.Context) {
+	if ctx.Err() != nil {
+		return // TLS would give its last write a deadline of its own.
+	}
 	defer context.AfterFunc(ctx, func() { s.abort(errAbandoned) })()
 	s.waiting.Store(true)
 	defer s.waiting.Store(false)
@@ -167,16 +161,12 @@ func (s *stream) close() ending {
 	s.watchers.Wait()
 	defer s.socket.Close()
 
-	err := s.writeErr
-	if err == nil {
-		err = context.Cause(s.over)
-	}
-	if secure, isTLS := s.conn.(*tls.Conn); isTLS && s.writeErr == nil && errors.Is(err, io.EOF) {
+	err, quiet := cmp.Or(s.writeErr, context.Cause(s.over)), time.Since(s.lastWrite)
+	tcp := inspect(s.socket)
+	delivered := s.writeErr == nil && tcp.unacknowledged == 0 && (tcp.known || quiet > lastWord)
+	if secure, isTLS := s.conn.(*tls.Conn); isTLS && delivered && errors.Is(err, io.EOF) {
 		err = s.awaitTCPClose(secure)
 	}
-	tcp := inspect(s.socket)
-	quiet := time.Since(s.lastWrite)
-	delivered := s.writeErr == nil && tcp.unacknowledged == 0 && (tcp.known || quiet > lastWord)
 
 	end := ending{read: s.read, acknowledged: s.acknowledged(tcp), err: err}
 	switch {

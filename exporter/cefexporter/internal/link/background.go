@@ -30,7 +30,7 @@ func (l *Link) resendIfBroken(ctx context.Context) {
 		return
 	}
 	defer l.unlock()
-	if l.review(ctx); l.conn != nil || l.backlog.empty() || !slices.ContainsFunc(l.endpoints, (*endpoint).due) {
+	if l.review(ctx); l.conn != nil || l.backlog.empty() || !slices.ContainsFunc(l.endpoints, (*endpoint).dueForResend) {
 		return
 	}
 	if err := l.deliver(ctx); err != nil {

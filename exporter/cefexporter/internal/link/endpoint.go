@@ -23,24 +23,36 @@ type endpoint struct {
 	address string
 	rank    int
 	// restUntil is the time until which other endpoints are preferred.
-	restUntil      time.Time
+	restUntil time.Time
+	// resendAt is the earliest time to try it for the sake of the backlog alone.
+	resendAt       time.Time
 	breaks, stalls int // since it last worked
 }
 
 func (e *endpoint) due() bool { return !time.Now().Before(e.restUntil) }
 
-func (e *endpoint) worked() { e.breaks, e.stalls, e.restUntil = 0, 0, time.Time{} }
+func (e *endpoint) dueForResend() bool { return !time.Now().Before(e.resendAt) }
 
-func (e *endpoint) unreachable() { e.restUntil = time.Now().Add(shortRest) }
+func (e *endpoint) worked() {
+	e.restUntil, e.resendAt, e.breaks, e.stalls = time.Time{}, time.Time{}, 0, 0
+}
+
+func (e *endpoint) unreachable() { e.rest(shortRest, shortRest) }
 
 func (e *endpoint) broke(err error) {
-	rest := shortRest << min(e.breaks, maxDoublings)
-	e.breaks++
 	if errors.Is(err, errStalled) {
+		e.rest(longRest, 0)
 		e.stalls++
-		rest = longRest
+		return
 	}
-	e.restUntil = time.Now().Add(rest)
+	pause := shortRest << min(e.breaks, maxDoublings)
+	e.rest(pause, pause-shortRest)
+	e.breaks++
+}
+
+func (e *endpoint) rest(untilPreferred, untilResend time.Duration) {
+	now := time.Now()
+	e.restUntil, e.resendAt = now.Add(untilPreferred), now.Add(untilResend)
 }
 
 // patience doubles with each stall. TCP shows a reader's progress only in large

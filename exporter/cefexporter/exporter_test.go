@@ -1,0 +1,154 @@
+package cefexporter
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"go.uber.org/zap"
+)
+
+func TestStdoutSkipsARecordThatNoMessageCanCarry(t *testing.T) {
+	out, err := os.Create(filepath.Join(t.TempDir(), "stdout"))
+	require.NoError(t, err)
+	defer out.Close()
+	defer func(stdout *os.File) { os.Stdout = stdout }(os.Stdout)
+	os.Stdout = out
+
+	r := startRelay(t, "transport: stdout, framing: octet_counting")
+	require.NoError(t, r.ConsumeLogs(t.Context(), logsOf("one\né", "", "two")))
+	r.shutdown()
+	written, err := os.ReadFile(out.Name())
+	require.NoError(t, err)
+	assert.Equal(t, `7 one\né3 two`, string(written))
+	assert.Equal(t, 1, r.count("cef_exporter_dropped_records"))
+}
+
+func TestOneLargeBatchPassesAnyQueue(t *testing.T) {
+	for _, queue := range []string{
+		"queue_size: 10000", "queue_size: 100", "queue_size: 10000, storage: disk", "queue_size: 100, storage: disk",
+		"sizer: items, queue_size: 7", "sizer: requests, queue_size: 1", "queue_size: 10000, wait_for_result: true", "enabled: false",
+	} {
+		t.Run(queue, func(t *testing.T) {
+			s := newSIEM(t).start()
+			r := startRelay(t, s.settings()+"sending_queue: {"+queue+"}")
+			require.NoError(t, r.ConsumeLogs(t.Context(), events(0, 2000)))
+			s.awaitEvent(1999)
+			requireExactly(t, 2000, s.got())
+		})
+	}
+}
+
+// Neither keeps the order: the batcher's timer can overtake its consumer.
+func TestSeveralConsumersAndBatchingKeepFramesWhole(t *testing.T) {
+	for _, queue := range []string{
+		"num_consumers: 8", "batch: {sizer: items, min_size: 750, max_size: 750}", "batch: {sizer: bytes, min_size: 5000, max_size: 9000}",
+	} {
+		t.Run(queue, func(t *testing.T) {
+			s := newSIEM(t).start()
+			r := startRelay(t, s.settings()+"sending_queue: {"+queue+"}")
+			r.send(0, 10_000)
+			r.shutdown()
+			requireExactly(t, 10_000, slices.Sorted(slices.Values(s.got())))
+		})
+	}
+}
+
+func TestFullQueueHoldsUpTheCallerUntilTheSIEMIsBack(t *testing.T) {
+	s := newSIEM(t)
+	r := startRelay(t, s.settings()+"sending_queue: {sizer: items, queue_size: 100}")
+	r.send(0, 100)
+	ctx, cancel := context.WithTimeout(t.Context(), 50*time.Millisecond)
+	defer cancel()
+	require.ErrorIs(t, r.ConsumeLogs(ctx, events(100, 101)), context.DeadlineExceeded)
+
+	s.start()
+	r.send(100, 1000)
+	r.shutdown()
+	requireExactly(t, 1000, s.got())
+}
+
+func TestRetriesEndAtMaxElapsedTime(t *testing.T) {
+	for _, queue := range []string{"", "storage: disk"} {
+		r := startRelay(t, newSIEM(t).settings()+"retry_on_failure: {initial_interval: 1ms, max_interval: 1ms, max_elapsed_time: 20ms}, sending_queue: {"+queue+"}")
+		r.send(0, 200)
+		r.awaitCount("exporter_send_failed_log_records", 200)
+	}
+}
+
+func TestSIEMThatComesBackDuringShutdownGetsEverything(t *testing.T) {
+	s := newSIEM(t)
+	r := startRelay(t, s.settings()+"retry_on_failure: {initial_interval: 1h, max_interval: 1h}, drain_timeout: 1m")
+	r.send(0, 1000)
+	r.awaitFailures(1)
+	go r.shutdown()
+	r.awaitFailures(3)
+	s.start()
+	r.shutdown()
+	requireExactly(t, 1000, s.got())
+}
+
+func TestShutdownEndsAndSaysWhatIsLeft(t *testing.T) {
+	t.Run("the SIEM is down", func(t *testing.T) {
+		r := startRelay(t, newSIEM(t).settings()+"drain_timeout: 100ms")
+		r.send(0, 1234)
+		r.shutdown()
+		assert.Equal(t, 1234, r.count("cef_exporter_dropped_records"))
+		assert.Equal(t, 1, r.logs.FilterField(zap.Int64("events", 1234)).Len())
+	})
+	withAndWithoutTLS(t, func(t *testing.T, s *siem, settings string) {
+		s.deaf.Store(true)
+		s.start()
+		r := startRelay(t, settings+"timeout: 1h, drain_timeout: 300ms")
+		r.send(0, 20_000)
+		r.shutdown()
+		assert.Equal(t, 20_000, r.count("cef_exporter_dropped_records")+r.count("cef_exporter_unconfirmed_records"))
+	})
+}
+
+const onDisk = "sending_queue: {storage: disk}, "
+
+func TestQueueOnDiskKeepsEverythingOverAShutdown(t *testing.T) {
+	for name, prepare := range map[string]func(*siem){
+		"the SIEM is down":     func(*siem) {},
+		"the SIEM never reads": func(s *siem) { s.deaf.Store(true); s.start() },
+	} {
+		t.Run(name, func(t *testing.T) {
+			d, bad, good := new(disk), newSIEM(t), newSIEM(t).start()
+			prepare(bad)
+			r := d.startRelay(t, bad.settings()+onDisk+"timeout: 1h, drain_timeout: 300ms")
+			r.send(0, 15_000)
+			r.shutdown()
+			assert.Zero(t, r.count("cef_exporter_dropped_records"))
+
+			r = d.startRelay(t, good.settings()+onDisk)
+			r.send(15_000, 15_001)
+			good.awaitEvent(15_000)
+			r.shutdown()
+			requireExactly(t, 15_001, slices.Sorted(slices.Values(good.got())))
+
+			r = d.startRelay(t, good.settings()+onDisk)
+			r.shutdown()
+			assert.Equal(t, 15_001, len(good.got()), "nothing is left to repeat")
+		})
+	}
+}
+
+func TestEventsOfAFailedConnectionSurviveACrash(t *testing.T) {
+	d, bad, good := new(disk), newSIEM(t), newSIEM(t).start()
+	bad.deaf.Store(true)
+	r := d.startRelay(t, bad.start().settings()+onDisk+"drain_timeout: 10ms")
+	r.send(0, 10)
+	r.awaitWritten(10)
+	bad.stop()
+	r.awaitFailures(1)
+
+	d.snapshot().startRelay(t, good.settings()+onDisk)
+	good.awaitEvent(9)
+	requireAll(t, 10, good.got())
+}

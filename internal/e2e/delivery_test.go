@@ -15,8 +15,11 @@ const total = 100_000
 
 const (
 	acceptedMetric = "otelcol_receiver_accepted_log_records"
+	failuresMetric = "otelcol_cef_exporter_connection_failures"
 	queueMetric    = "otelcol_exporter_queue_size"
 )
+
+var shortTimeout = Merge("exporters::cef::timeout: 2s")
 
 // waitUntilQueueIsFull allows for the batch that does not fit.
 func waitUntilQueueIsFull(c *Collector) {
@@ -60,7 +63,7 @@ func TestOutageHoldsTheSenderBackAndLosesNothing(t *testing.T) {
 
 	sent := SendInBackground(t, listen, Events(0, total)...)
 	waitUntilQueueIsFull(collector)
-	collector.WaitMetric(4, "otelcol_cef_exporter_connection_failures")
+	collector.WaitMetric(4, failuresMetric)
 	assert.Less(t, collector.Metric(acceptedMetric), total/2, "the collector kept reading")
 	siem.Start()
 	sent()
@@ -103,7 +106,7 @@ func TestSIEMAcceptsAndNeverReads(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			siem := NewSIEM(t)
 			siem.Stall()
-			collector, listen := startRelay(t, siem, Merge("exporters::cef::timeout: 2s"))
+			collector, listen := startRelay(t, siem, shortTimeout)
 
 			sent := SendInBackground(t, listen, Events(0, total)...)
 			waitUntilQueueIsFull(collector)
@@ -143,11 +146,11 @@ func TestFailoverAndReturn(t *testing.T) {
 	assert.Contains(t, first.Numbers(), total-1, "the last event went to the second endpoint")
 }
 
-func TestFailoverInMidStream(t *testing.T) {
+func TestFailoverFromASIEMThatNeverReads(t *testing.T) {
 	t.Parallel()
 	first, second := NewSIEM(t), NewSIEM(t)
 	first.Stall()
-	_, listen := startRelay(t, first, Merge("exporters::cef: {failover: [%q], timeout: 2s}", second.Addr))
+	_, listen := startRelay(t, first, shortTimeout, Merge("exporters::cef::failover: [%q]", second.Addr))
 
 	Send(t, listen, Events(0, total)...)
 

@@ -113,6 +113,11 @@ func TestRsyslogAsSIEM(t *testing.T) {
 			cef := got.Parsed.CEF
 			assert.Equal(t, []string{"MT4", "senhasegura", "3.27.0-4", "336.501", "UPDATE INCIDENT", "9"},
 				[]string{cef.DeviceVendor, cef.DeviceProduct, cef.DeviceVersion, cef.SignatureID, cef.Name, cef.Severity}, report)
+			// liblognorm 2.0.6 drops the first letter of the first key, even in the
+			// standard's own example: https://github.com/rsyslog/liblognorm/issues/363
+			if value, ok := cef.Extensions["sg"]; ok {
+				cef.Extensions["msg"] = value
+			}
 			assert.Subset(t, cef.Extensions, map[string]string{
 				"msg":              "Password db01 (192.0.2.10) - Domain User - root changed by user ana",
 				"sname":            "Ana Souza",

@@ -87,9 +87,11 @@ func TestQueueOnDiskOutlastsTheCollector(t *testing.T) {
 			t.Run(ending+"/"+trouble.name, func(t *testing.T) {
 				siem, disk := NewSIEM(t), queueOnDisk(t)
 				trouble.begin(siem)
-				collector, listen := startRelay(t, siem, disk, shortDrain)
+				collector, listen := startRelay(t, siem, disk, shortDrain, shortTimeout)
 				Send(t, listen, Events(0, total)...)
 				collector.WaitMetric(total, acceptedMetric)
+				// Until a connection fails, what it has taken is in flight, and not on disk.
+				collector.WaitMetric(1, failuresMetric)
 
 				end(collector.Process)
 				trouble.end(siem)
@@ -101,4 +103,22 @@ func TestQueueOnDiskOutlastsTheCollector(t *testing.T) {
 			})
 		}
 	}
+}
+
+func TestKillWhileTheQueueOnDiskIsBeingSent(t *testing.T) {
+	t.Parallel()
+	siem, disk := NewStoppedSIEM(t), queueOnDisk(t)
+	collector, listen := startRelay(t, siem, disk)
+	Send(t, listen, Events(0, total)...)
+	collector.WaitMetric(total, acceptedMetric)
+	siem.Start()
+	siem.WaitEvents(1)
+
+	collector.Kill()
+	t.Logf("killed after %d events had arrived", len(siem.Numbers()))
+	startRelay(t, siem, disk)
+
+	_, repeated := Tally(siem.WaitEvents(total), total)
+	t.Logf("%d of %d events were repeated", repeated, total)
+	requireWholeEvents(t, siem.Lines())
 }

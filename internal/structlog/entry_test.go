@@ -165,7 +165,7 @@ func TestColoursSettleWhatPlainTextCannot(t *testing.T) {
 	line := colouredLine("Hello code=1", "code=2", "name=Zorg Café")
 	assert.Equal(t, consoleStart+"event=«Hello code=1» code=«2» name=«Zorg Café»", show(parse(t, line).Fields))
 	assert.Equal(t, consoleStart+"event=«Hello code=1» code=«2» name=«Zorg Café»", show(parse(t, line+"\nTraceback").Fields))
-	assert.Equal(t, consoleStart+"event=«Hello code=1» code=«2» name=«Zorg»", show(parse(t, line[:strings.Index(line, " Café")]).Fields))
+	assert.Equal(t, consoleStart+"event=«Hello code=1» code=«2» name=«Zorg»", show(parse(t, strings.TrimSuffix(line, " Café\x1b[0m")).Fields))
 }
 
 func TestComposePrefix(t *testing.T) {

@@ -19,8 +19,12 @@ const (
 
 // cursor is how far a file has been handed on, and the state of its framing there.
 type cursor struct {
-	Format int       `json:"format"`
-	UTF16  byteOrder `json:"utf16,omitempty"`
+	Format int `json:"format"`
+	// ID names the file, whatever its path is.
+	ID    uint64    `json:"id"`
+	UTF16 byteOrder `json:"utf16,omitempty"`
+	// UTF8 is set if a byte order mark says so, which overrules the setting.
+	UTF8 bool `json:"utf8,omitempty"`
 	// Packed is set for a gzip file. Positions count its unpacked bytes.
 	Packed bool `json:"packed,omitempty"`
 
@@ -31,6 +35,11 @@ type cursor struct {
 	Offset int64 `json:"offset"`
 	// Base is the position that fileconsumer calls zero.
 	Base int64 `json:"base,omitempty"`
+	// Ahead counts the events after Position that were handed on before a
+	// shutdown interrupted their chunk.
+	Ahead int `json:"ahead,omitempty"`
+	// AtEnd is set if the last chunk reached the end of the file.
+	AtEnd bool `json:"at_end,omitempty"`
 	// Grew is when Position last moved.
 	Grew time.Time `json:"grew"`
 
@@ -56,30 +65,35 @@ func (c *cursor) store(attributes map[string]any) error {
 	return err
 }
 
-// align notices when fileconsumer's offsets start again, as they do for gzip only.
-func (c *cursor) align(chunk fileChunk) {
+// align keeps Base right for gzip, where fileconsumer's offsets are not
+// positions. isPacked says what the file is now.
+func (c *cursor) align(chunk fileChunk, isPacked func() bool) {
 	switch {
-	case chunk.start > 0 || c.Offset == 0:
-	case c.Packed:
-		// Reading was interrupted, and is repeated from the file's start.
-		c.Base = 0
-	default:
+	case chunk.start == 0 && c.Offset > 0 && !c.Packed:
 		// Rotation has packed the file, and reading goes on where it was.
 		c.Base, c.Packed = c.Offset, true
+	case chunk.start == 0:
+		c.Base, c.Packed = 0, isPacked()
+	case c.Packed && c.AtEnd:
+		// Another gzip stream has been appended.
+		c.Base = c.Position - chunk.start
 	}
+	c.AtEnd = false
 }
 
-// advance moves the cursor past a chunk, and returns the lines that end in the
+// advance moves the cursor past a chunk, and returns the events that end in the
 // part of it that is new. It leaves the framer within the unfinished line.
 func (c *cursor) advance(f *framer, chunk fileChunk, now time.Time) []record.Line {
 	start := c.Base + chunk.start
 	fresh := chunk.data[min(max(0, c.Position-start), int64(len(chunk.data))):]
-	c.Offset = c.Base + chunk.next
+	c.Offset, c.AtEnd = c.Base+chunk.next, chunk.isLast()
 	if len(fresh) > 0 {
 		c.Position, c.Grew = start+int64(len(chunk.data)), now
 	}
 	if c.UTF16 != notUTF16 {
 		fresh, c.Character = c.UTF16.toUTF8(slices.Concat(c.Character, fresh))
+	}
+	if c.UTF8 || c.UTF16 != notUTF16 {
 		f.charset = charset{}
 	}
 
@@ -96,7 +110,11 @@ func (c *cursor) advance(f *framer, chunk fileChunk, now time.Time) []record.Lin
 	f.held, f.skipping, f.open = c.Line, c.Skipping, c.Skipping || len(c.Line) > 0
 	lines := f.split(nil, fresh, now)
 	c.Line, c.Skipping = f.held, f.skipping
-	return lines
+
+	lines = slices.DeleteFunc(lines, func(line record.Line) bool { return record.IsBlank(line.Text) })
+	repeats := min(c.Ahead, len(lines))
+	c.Ahead -= repeats
+	return lines[repeats:]
 }
 
 // fileChunk is what one callback of fileconsumer brings.

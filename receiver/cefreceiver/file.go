@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math/rand/v2"
 	"runtime"
 	"slices"
 	"sync"
@@ -45,8 +46,8 @@ type fileInput struct {
 	turns chan struct{}
 
 	mu sync.Mutex
-	// waiting has the last lines that wait for a line end, by path.
-	waiting map[string]record.Line
+	// waiting has the last lines that wait for a line end, by cursor ID.
+	waiting map[uint64]record.Line
 }
 
 func watchFiles(ctx context.Context, r *cefReceiver, config *FileConfig, host component.Host) (*fileInput, error) {
@@ -54,7 +55,7 @@ func watchFiles(ctx context.Context, r *cefReceiver, config *FileConfig, host co
 		cefReceiver: r,
 		unpacks:     config.Compression != "",
 		turns:       make(chan struct{}, runtime.GOMAXPROCS(0)),
-		waiting:     map[string]record.Line{},
+		waiting:     map[uint64]record.Line{},
 	}
 	source := fileconsumer.NewConfig()
 	source.Include, source.Exclude = config.Include, config.Exclude
@@ -117,70 +118,74 @@ func (f *fileInput) emit(ctx context.Context, pieces [][]byte, attributes map[st
 	chunk.path, _ = attributes[attrs.LogFilePath].(string)
 	chunk.name, _ = attributes[attrs.LogFileName].(string)
 
-	before, known := loadCursor(attributes)
+	at, known := loadCursor(attributes)
 	if !known {
-		before = f.newCursor(chunk)
+		at = f.newCursor(chunk)
 	}
-	before.align(chunk)
+	at.align(chunk, func() bool { return f.isPacked(chunk.path) })
 
-	after, delivered := f.consume(ctx, before, chunk)
-	if !delivered {
-		<-ctx.Done()
-		after = before
-	}
-	return after.store(attributes)
-}
-
-// consume hands on the lines of a chunk, and returns the cursor after it.
-func (f *fileInput) consume(ctx context.Context, at cursor, chunk fileChunk) (after cursor, delivered bool) {
 	select {
 	case f.turns <- struct{}{}:
-		defer func() { <-f.turns }()
+		delivered := f.consume(&at, chunk)
+		<-f.turns
+		if !delivered {
+			<-ctx.Done()
+		}
 	case <-ctx.Done():
-		return at, false
 	}
-
-	now := time.Now()
-	framer := f.newFramer(newlineFraming, &record.Origin{FileName: chunk.name})
-	lines := at.advance(framer, chunk, now)
-	var waiting []record.Line
-	if chunk.isLast() && !at.LineSent {
-		waiting = framer.end(nil, true, now)
-	}
-	if len(waiting) > 0 && (now.Sub(at.Grew) >= lastLineDelay || !chunk.isStillInPlace()) {
-		lines, waiting, at.LineSent = append(lines, waiting...), nil, true
-	}
-	if f.feeder.Feed(f.delivery, lines) != nil {
-		return at, false
-	}
-	f.setWaiting(chunk.path, waiting)
-	if chunk.isLast() && at.Packed {
-		// What is appended to a gzip file is a stream of its own.
-		at = cursor{Format: cursorFormat, UTF16: at.UTF16, Packed: true}
-	}
-	return at, true
+	return at.store(attributes)
 }
 
-func (f *fileInput) setWaiting(path string, lines []record.Line) {
+// consume hands on the lines of a chunk and moves the cursor past them. It
+// reports false if drain_timeout came first.
+func (f *fileInput) consume(at *cursor, chunk fileChunk) bool {
+	now, after := time.Now(), *at
+	framer := f.newFramer(newlineFraming, &record.Origin{FileName: chunk.name})
+	lines := after.advance(framer, chunk, now)
+
+	var waiting []record.Line
+	if chunk.isLast() && !after.LineSent {
+		waiting = framer.end(nil, true, now)
+	}
+	if len(waiting) > 0 && (now.Sub(after.Grew) >= lastLineDelay || !chunk.isStillInPlace()) {
+		lines, waiting, after.LineSent = append(lines, waiting...), nil, true
+	}
+
+	if interrupted, ok := errors.AsType[*intake.InterruptedError](f.feeder.Feed(f.delivery, lines)); ok {
+		at.Ahead += len(lines) - interrupted.Undelivered
+		return false
+	}
+	f.setWaiting(after.ID, waiting)
+	*at = after
+	return true
+}
+
+func (f *fileInput) setWaiting(id uint64, lines []record.Line) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if len(lines) == 0 {
-		delete(f.waiting, path)
+		delete(f.waiting, id)
 	} else {
-		f.waiting[path] = lines[0]
+		f.waiting[id] = lines[0]
 	}
 }
 
 // newCursor returns the cursor of a file that is seen for the first time.
 func (f *fileInput) newCursor(chunk fileChunk) cursor {
-	head := readAt(chunk.path, 0, 4)
-	at := cursor{Format: cursorFormat, Packed: f.unpacks && bytes.HasPrefix(head, gzipMagic)}
-	if chunk.start == 0 || at.Packed {
-		at.UTF16 = f.charset.ofFile(chunk.data)
-		return at
+	at := cursor{Format: cursorFormat, ID: rand.Uint64(), Packed: f.isPacked(chunk.path)}
+	// With start_at: end, the first chunk is not the file's start.
+	head, isWithin := chunk.data, chunk.start > 0 && !at.Packed
+	if isWithin {
+		head = readAt(chunk.path, 0, 4)
 	}
-	// With start_at: end, reading may begin within a line, whose rest is no event.
-	at.UTF16 = f.charset.ofFile(head)
-	at.Skipping = !endsLine(readAt(chunk.path, max(0, chunk.start-3), int(min(3, chunk.start))), at.UTF16)
+	at.UTF8, at.UTF16 = bytes.HasPrefix(head, utf8Mark), f.charset.ofFile(head)
+	if isWithin {
+		n := min(chunk.start, int64(len(utf8Mark)))
+		at.Skipping = !endsLine(readAt(chunk.path, chunk.start-n, int(n)), at.UTF16)
+	}
 	return at
+}
+
+func (f *fileInput) isPacked(path string) bool {
+	return f.unpacks && bytes.Equal(readAt(path, 0, len(gzipMagic)), gzipMagic)
 }

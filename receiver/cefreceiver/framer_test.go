@@ -1,0 +1,211 @@
+package cefreceiver
+
+import (
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/otelcef/otelcef/internal/cef"
+	"github.com/otelcef/otelcef/internal/record"
+)
+
+// cutMark ends the text of a truncated line in these tests.
+const cutMark = "…"
+
+var framings = []framing{autoFraming, newlineFraming, octetCounting}
+
+func textsOf(lines []record.Line) (texts []string) {
+	for _, line := range lines {
+		if line.Issues&record.Truncated != 0 {
+			line.Text += cutMark
+		}
+		texts = append(texts, line.Text)
+	}
+	return texts
+}
+
+// frame reads a stream in chunks of the sizes, in turn, through one reused buffer.
+func frame(mode framing, limit int, stream string, sizes ...int) []string {
+	f := &framer{mode: mode, limit: limit}
+	var lines []record.Line
+	for i := 0; stream != ""; i++ {
+		chunk := []byte(stream[:min(len(stream), sizes[i%len(sizes)])])
+		lines, stream = f.split(lines, chunk, time.Time{}), stream[len(chunk):]
+		clear(chunk)
+	}
+	return textsOf(f.end(lines, true, time.Time{}))
+}
+
+func TestFraming(t *testing.T) {
+	x := func(n int) string { return strings.Repeat("x", n) }
+	for _, c := range []struct {
+		name   string
+		mode   framing
+		stream string
+		want   []string
+	}{
+		{"LF, CRLF and NUL end lines", autoFraming, "a\nb\r\nc\x00d\r\n\x00", []string{"a", "b", "c", "d"}},
+		{"a lone CR is text", autoFraming, "a\rb\n", []string{"a\rb"}},
+		{"empty lines give nothing", autoFraming, "\n\r\n\x00a\n\n", []string{"a"}},
+		{"the last line needs no end", autoFraming, "a\nb", []string{"a", "b"}},
+		{"nor does one of digits", autoFraming, "a\n12 CE", []string{"a", "12 CE"}},
+		{"a counted message holds LF and NUL", autoFraming, "8 <1>a\nb\x00c4 <1>d", []string{"<1>a\nb\x00c", "<1>d"}},
+		{"a line end in or after the count is dropped", autoFraming, "6 <1>a\r\n4 <1>b\n", []string{"<1>a", "<1>b"}},
+		{"framings mix", autoFraming, "4 <1>a<1>b\n4 <1>c", []string{"<1>a", "<1>b", "<1>c"}},
+		{"a count before each marker", autoFraming, "7 CEF:0|a8 CEF: 1|b10 SIEM:1.2|c", []string{"CEF:0|a", "CEF: 1|b", "SIEM:1.2|c"}},
+		{"a version is no count", autoFraming, "1 2018-12-12T10:00:00Z\n", []string{"1 2018-12-12T10:00:00Z"}},
+		{"digits before half a marker are no count", autoFraming, "3 CEF:x|\n3 CEF:|\n", []string{"3 CEF:x|", "3 CEF:|"}},
+		{"an epoch is no count", autoFraming, "1493738863000 host CEF:0|\n1493738863 CEF:0|\na\n", []string{"1493738863000 host CEF:0|", "1493738863 CEF:0|", "a"}},
+		{"zero is no count", autoFraming, "0 <1>a\n", []string{"0 <1>a"}},
+		{"a frame cut short is flagged", autoFraming, "9 <1>a", []string{"<1>a" + cutMark}},
+		{"a line of the limit is whole", autoFraming, x(30) + "\r\n", []string{x(30)}},
+		{"the rest of a long line is skipped", autoFraming, x(30) + "4 <1>b\nc\n", []string{x(30) + cutMark, "c"}},
+		{"the rest of a long frame is skipped", autoFraming, "36 <" + x(29) + "\n<1>b\n4 <1>c", []string{"<" + x(29) + cutMark, "<1>c"}},
+		{"a long last line comes once", autoFraming, x(99), []string{x(30) + cutMark}},
+		{"newline knows neither counts nor NUL", newlineFraming, "4 <1>a\x00b\r\n", []string{"4 <1>a\x00b"}},
+		{"octet_counting counts before any text", octetCounting, "3 a\nb1 c", []string{"a\nb", "c"}},
+		{"octet_counting keeps a line without a count", octetCounting, "<1>a\n1 b", []string{"<1>a", "b"}},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			for size := 1; size <= len(c.stream); size++ {
+				require.Equal(t, c.want, frame(c.mode, 30, c.stream, size), "in reads of %d bytes", size)
+			}
+		})
+	}
+}
+
+func TestLineOfABrokenStreamIsFlagged(t *testing.T) {
+	for _, start := range []string{"abc", "12"} {
+		f := &framer{mode: autoFraming, limit: 30}
+		assert.Equal(t, []string{start + cutMark}, textsOf(f.end(f.split(nil, []byte(start), time.Time{}), false, time.Time{})))
+	}
+}
+
+func TestRestOfAStalledMessageIsSkipped(t *testing.T) {
+	f := &framer{mode: autoFraming, limit: 30}
+	lines := f.cut(f.split(nil, []byte("abc"), time.Time{}), time.Time{})
+	assert.Equal(t, []string{"abc" + cutMark, "d"}, textsOf(f.split(lines, []byte("<1>rest\nd\n"), time.Time{})))
+}
+
+func TestDatagramIsOneMessage(t *testing.T) {
+	f := &framer{mode: autoFraming, limit: 10}
+	for data, want := range map[string][]string{
+		"a\nb\x00c\r\n": {"a\nb\x00c"},
+		"4 <1>a\n":      {"<1>a"},
+		"3 <1>a":        {"3 <1>a"},
+		"9 <1>a":        {"9 <1>a"},
+		"12":            {"12"},
+		"0123456789a":   {"0123456789" + cutMark},
+		"\n":            nil,
+		"":              nil,
+	} {
+		assert.Equal(t, want, textsOf(f.datagram(nil, []byte(data), time.Time{})), "%q", data)
+	}
+}
+
+func TestEncodings(t *testing.T) {
+	for _, c := range []struct {
+		encoding, raw, want string
+		issues              record.Issues
+	}{
+		{"windows-1252", "ren\xe9e \x80", "renée €", 0},
+		{"latin1", "\xc3\xa9", "Ã©", 0},
+		{"latin1", "\uFEFFé", "\uFEFFé", 0},
+		{"Shift_JIS", "\x95\x5c|", "表|", 0},
+		{"utf-8", "é \uFFFD", "é \uFFFD", 0},
+		{"utf8", "é\xe9.", "é\uFFFD.", record.InvalidUTF8},
+	} {
+		set, err := lookupCharset(c.encoding)
+		require.NoError(t, err)
+		text, issues := set.decode([]byte(c.raw))
+		assert.Equal(t, c.want, text, c.encoding)
+		assert.Equal(t, c.issues, issues, c.encoding)
+	}
+}
+
+func TestAnyCuttingGivesTheSameLines(t *testing.T) {
+	seedRapid(t)
+	piece := rapid.SampledFrom([]string{"\n", "\r", "\x00", " ", "0", "1", "7", "23", "<", "CEF:", "SIEM:", "0|", ".", "text", "é"})
+	rapid.Check(t, func(t *rapid.T) {
+		stream := strings.Join(rapid.SliceOfN(piece, 0, 200).Draw(t, "stream"), "")
+		mode, limit := rapid.SampledFrom(framings).Draw(t, "mode"), rapid.IntRange(1, 40).Draw(t, "limit")
+		sizes := rapid.SliceOfN(rapid.IntRange(1, 30), 1, 20).Draw(t, "sizes")
+		require.Equal(t, frame(mode, limit, stream, len(stream)), frame(mode, limit, stream, sizes...))
+	})
+}
+
+func TestMessagesSurviveAnyFramingAndCutting(t *testing.T) {
+	seedRapid(t)
+	const limit = 40
+	rapid.Check(t, func(t *rapid.T) {
+		var stream string
+		var want []string
+		for _, message := range rapid.SliceOf(rapid.StringMatching(`(<13>|CEF:0\|)[a-c0-9 <|]{0,60}`)).Draw(t, "messages") {
+			if end := rapid.SampledFrom([]string{"", "\n", "\r\n", "\x00"}).Draw(t, "end"); end == "" {
+				stream += fmt.Sprint(len(message), " ", message)
+			} else {
+				stream += message + end
+			}
+			if len(message) > limit {
+				message = message[:limit] + cutMark
+			}
+			want = append(want, message)
+		}
+		require.Equal(t, want, frame(autoFraming, limit, stream, rapid.SliceOfN(rapid.IntRange(1, 99), 1, 20).Draw(t, "sizes")...))
+	})
+}
+
+func FuzzFramer(f *testing.F) {
+	f.Add("8 <1>a\nb\x00c<1>d\r\n7 CEF:0|a12", uint8(3), uint8(20))
+	f.Add("999999999 SIEM: 1.2|abc\n", uint8(0), uint8(4))
+	f.Add("CEF: 0.1|", uint8(1), uint8(200))
+	f.Fuzz(func(t *testing.T, stream string, size, limit uint8) {
+		for _, mode := range framings {
+			whole := frame(mode, int(limit)+1, stream, len(stream))
+			if cut := frame(mode, int(limit)+1, stream, int(size)+1, 1); !slices.Equal(whole, cut) {
+				t.Fatalf("%s: %q in one read, %q in several", mode, whole, cut)
+			}
+			for _, text := range whole {
+				if text = strings.TrimSuffix(text, cutMark); len(text) > int(limit)+1 || !strings.Contains(stream, text) {
+					t.Fatalf("%s: %q is over the limit, or was not sent", mode, text)
+				}
+			}
+		}
+		head := stream[:min(len(stream), maxMarkerLength)]
+		if opens, _ := opensMessage([]byte(head)); opens != (strings.HasPrefix(head, "<") || cef.HasMarker(head)) {
+			t.Fatalf("the framer and the parser differ on the marker in %q", head)
+		}
+	})
+}
+
+var benchmarkChunk = []byte(strings.Repeat("<134>"+login+"msg="+strings.Repeat("x", 445)+"\n", 128))
+
+func TestFramerAllocatesOneStringALine(t *testing.T) {
+	f, lines := &framer{mode: autoFraming, limit: 1 << 20}, make([]record.Line, 0, 128)
+	assert.InDelta(t, 128, testing.AllocsPerRun(10, func() { f.split(lines, benchmarkChunk, time.Time{}) }), 0)
+
+	f.split(nil, []byte("999999999 <134>"), time.Time{})
+	assert.Less(t, cap(f.held), 100, "a count reserves nothing")
+}
+
+func BenchmarkFramer(b *testing.B) {
+	f, lines := &framer{mode: autoFraming, limit: 1 << 20}, make([]record.Line, 0, 128)
+	b.SetBytes(int64(len(benchmarkChunk)))
+	for b.Loop() {
+		f.split(lines, benchmarkChunk, time.Time{})
+	}
+}
+
+// seedRapid makes a property test repeatable, unless -rapid.seed asks for other cases.
+func seedRapid(t *testing.T) {
+	if seed := flag.Lookup("rapid.seed").Value; seed.String() == "0" {
+		require.NoError(t, seed.Set("6587"))
+	}
+}

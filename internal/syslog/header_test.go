@@ -85,6 +85,7 @@ var headerCases = []struct{ name, line, want string }{
 
 	{"a count is no time", "¦1772618400 bytes sent", ""},
 	{"a word and a colon", "¦Error: disk full", ""},
+	{"brackets alone are no tag", "¦[7] hi", ""},
 	{"priority out of range", "¦<192>hi", ""},
 	{"ambiguous date", "¦03/04/2026 10:00:00 gw CEF:0|V", ""},
 	{"no header", "¦  CEF:0|V", ""},

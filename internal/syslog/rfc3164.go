@@ -103,6 +103,9 @@ func cutTag(text string) (app, procID, message string) {
 	for end < len(text) && isNameByte(text[end]) && text[end] != ':' {
 		end++
 	}
+	if end == 0 {
+		return "", "", text
+	}
 	app, rest := text[:end], text[end:]
 	if inside, ok := strings.CutPrefix(rest, "["); ok {
 		end = strings.IndexAny(inside, "] ")

@@ -45,6 +45,7 @@ func (v *Verdict) IsMessageType(key Key) bool {
 // Identify tells which event the subject is, and gives the subject's aliased
 // fields their proper keys.
 func (c *Catalog) Identify(s *Subject) Verdict {
+	s.splitText(&c.Reading)
 	s.Fields.rename(c.Reading.Aliases)
 	q := inquiry{catalog: c, subject: s, suid: s.Fields.Value(suidKey)}
 	if known := c.findID(s); known != nil {
@@ -175,6 +176,7 @@ func (q *inquiry) fitting(message string) []*Event {
 }
 
 // idAndModule takes both from the event, or from the fallback that it overrides.
+// Which of an event's several ids a record without one stands for is not guessed.
 func (q *inquiry) idAndModule(event *Event) (id, module string) {
 	if slices.Contains(q.withID, event) {
 		return q.id, event.Module
@@ -182,7 +184,7 @@ func (q *inquiry) idAndModule(event *Event) (id, module string) {
 	if i := slices.IndexFunc(q.withID, func(e *Event) bool { return e.Fallback }); i >= 0 {
 		return q.id, cmp.Or(event.Module, q.withID[i].Module)
 	}
-	if len(event.IDs) > 0 {
+	if len(event.IDs) == 1 {
 		id = event.IDs[0].Text
 	}
 	return id, event.Module

@@ -50,7 +50,7 @@ func TestIdentify(t *testing.T) {
 		{"id narrows a shared name", subjectOf("12", " DOOR "), result{event: "closed", by: "id", id: "12", outcome: "success"}},
 		{"id that fits none of those left is passed over", subjectOf("20", "Door", "msg=Door 1 was closed"), result{event: "closed", by: "message", id: "12", outcome: "success"}},
 		{"message cannot overturn an id", subjectOf("20", "", "msg=Alarm"), result{event: "key_lost", by: "id", id: "20"}},
-		{"message must fit to its end", subjectOf("", "", "msg=Door a was closed was used"), result{event: "opened", by: "message", id: "010", module: "Doors"}},
+		{"message must fit to its end", subjectOf("", "", "msg=Door a was closed was used"), result{event: "opened", by: "message", module: "Doors"}},
 		{"message must fit from its start", subjectOf("", "", "msg=No Alarm"), result{}},
 		{"longer literal start wins, whatever the quotes", subjectOf("", "", "Message=ALARM TEST “x”."), result{event: "alarm_test", by: "message"}},
 		{"shorter start stands when the longer does not fit", subjectOf("", "", "msg=Alarm test 'x"), result{event: "alarm", by: "message"}},

@@ -98,6 +98,17 @@ func (s Source) Value(fields *Fields) string {
 	return ""
 }
 
+// knows reports whether a key is a standard one, or one that the reading uses.
+func (r *Reading) knows(name string) bool {
+	key := KeyOf(name)
+	return key.Standard != nil ||
+		slices.ContainsFunc(r.Aliases, func(a Alias) bool { return a.From.is(key) }) ||
+		slices.ContainsFunc(r.Fields, func(f FieldSpec) bool { return f.Key.is(key) }) ||
+		slices.ContainsFunc(r.Attributes, func(a Attribute) bool {
+			return slices.ContainsFunc(a.Sources, func(s Source) bool { return s.Key.is(key) })
+		})
+}
+
 // with returns the reading with the entries of other added, or put in place of
 // its own.
 func (r Reading) with(other Reading) Reading {

@@ -23,6 +23,7 @@ type Subject struct {
 	Heading
 	Fields Fields
 
+	tail       cef.Event
 	folded     []byte
 	withID     []*Event
 	fitting    []*Event
@@ -41,6 +42,18 @@ type Heading struct {
 func (s *Subject) Reset() {
 	s.Heading = Heading{}
 	s.Fields.reset()
+}
+
+// splitText moves the pairs that a text still ends in to the fields. A decoder
+// starts them only at a standard key, since it does not know the product's own.
+func (s *Subject) splitText(r *Reading) {
+	if s.Payload != Text || cef.IndexMarker(s.Text) >= 0 || !s.tail.ParseTailFrom(s.Text, r.knows) {
+		return
+	}
+	s.Text = s.tail.LeadingText
+	for _, pair := range s.tail.Extensions {
+		s.Fields.Add(pair.Key, pair.Value)
+	}
 }
 
 // Key names a field in any letter case and, if it is a standard CEF key, by its

@@ -81,8 +81,13 @@ func (e *Event) Parse(text string) bool {
 // too. The text before them goes in LeadingText as written, and the header is
 // left empty.
 func (e *Event) ParseTail(text string) bool {
+	return e.ParseTailFrom(text, func(key string) bool { return Lookup(key) != nil })
+}
+
+// ParseTailFrom is ParseTail for pairs that begin at the first key that opens accepts.
+func (e *Event) ParseTailFrom(text string, opens func(key string) bool) bool {
 	start, equals := nextKey(text, 0)
-	for start < len(text) && Lookup(text[start:equals]) == nil {
+	for start < len(text) && !opens(text[start:equals]) {
 		start, equals = nextKey(text, equals+1)
 	}
 	if start == len(text) {

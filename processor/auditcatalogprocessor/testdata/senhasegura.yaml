@@ -293,6 +293,10 @@
 - line: '<13>1 2026-03-02T10:00:00-03:00 pam01 senhasegura 1426 - Senha db01 (192.0.2.10) - Usuário Domínio - root alterada pelo usuário ana suid=164 duser=root dst=192.0.2.10'
   event: senhasegura.password_viewed
   want: {audit.suid_meaning: Password visualization, audit.target_user: root, destination.address: 192.0.2.10}
+- about: the pairs may start with one of the product's own keys
+  line: '<13>1 2026-03-02T10:00:00-03:00 pam01 senhasegura 1426 - Autenticado com sucesso. sname=Ana Lima suser=ana'
+  event: senhasegura.user_logged_in
+  want: {user.full_name: Ana Lima, user.name: ana}
 - about: a name inside an unknown text cannot pose as the message
   line: '<13>1 2026-03-02T10:00:00-03:00 pam01 senhasegura 1426 - Renamed to x msg=Ceremony process completed. suser=ana'
   event: ""

@@ -88,4 +88,7 @@ func (s *socket) askToClose() {
 func (s *socket) refuseMore() {
 	_ = s.CloseRead()
 	_ = s.CloseWrite()
+	// Without a reset at the close, a sender that is waiting for room would
+	// wait for minutes more.
+	_ = s.SetLinger(0)
 }

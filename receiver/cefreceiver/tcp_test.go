@@ -343,6 +343,7 @@ func TestShutdownEndsWhileASenderFloods(t *testing.T) {
 	}()
 	r.until("a refusal", func() bool { return r.refusals.Load() > 0 })
 	r.stop()
+	require.NoError(t, conn.SetWriteDeadline(time.Now().Add(30*time.Second)))
 	require.NotErrorIs(t, <-failed, os.ErrDeadlineExceeded)
 	assert.Equal(t, 1, r.count("interrupted_connections", "drain_timeout"))
 }

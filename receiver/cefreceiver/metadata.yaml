@@ -2,7 +2,6 @@ display_name: CEF Receiver
 type: cef
 
 status:
-  disable_codecov_badge: true
   class: receiver
   stability:
     alpha: [logs]

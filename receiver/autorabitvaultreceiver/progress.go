@@ -94,21 +94,34 @@ func (p *progress) delivered(ctx context.Context, d day) (deliveredLines, error)
 			return deliveredLines{}, err
 		}
 	}
-	var hashes []lineHash
-	for n := range p.Chunks[d] {
-		chunk, err := p.client.Get(ctx, chunkKey(d, n))
-		if err != nil {
-			return deliveredLines{}, fmt.Errorf("%w: %w", errStorage, err)
-		}
-		if len(chunk) == 0 || len(chunk)%hashSize != 0 {
-			return deliveredLines{}, fmt.Errorf("%w: %s is damaged; remove the saved progress to start again from start_date",
-				errStorage, chunkKey(d, n))
-		}
+	// Counting first costs a second reading, but growing the slice would
+	// double the peak of memory on a large day.
+	size := 0
+	if err := p.eachChunk(ctx, d, func(chunk []byte) { size += len(chunk) }); err != nil {
+		return deliveredLines{}, err
+	}
+	hashes := make([]lineHash, 0, size/hashSize)
+	err := p.eachChunk(ctx, d, func(chunk []byte) {
 		for hash := range slices.Chunk(chunk, hashSize) {
 			hashes = append(hashes, lineHash(hash))
 		}
+	})
+	return newDeliveredLines(hashes), err
+}
+
+func (p *progress) eachChunk(ctx context.Context, d day, visit func(chunk []byte)) error {
+	for n := range p.Chunks[d] {
+		key := chunkKey(d, n)
+		chunk, err := p.client.Get(ctx, key)
+		if err != nil {
+			return fmt.Errorf("%w: %w", errStorage, err)
+		}
+		if len(chunk) == 0 || len(chunk)%hashSize != 0 {
+			return fmt.Errorf("%w: %s is damaged; remove the saved progress to start again from start_date", errStorage, key)
+		}
+		visit(chunk)
 	}
-	return newDeliveredLines(hashes), nil
+	return nil
 }
 
 // add records that the pipeline has accepted a batch. It keeps chunk.

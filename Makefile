@@ -115,6 +115,18 @@ _build/%/otelcol-cef: _build/sources.sum $(TOOLS)/builder
 	GOOS=$(word 1,$(subst _, ,$*)) GOARCH=$(word 2,$(subst _, ,$*)) $(TOOLS)/builder --config builder-config.yaml
 	@mkdir -p $(@D) && mv _build/otelcol-cef/otelcol-cef $@ && touch $@
 
+bin/otelcol-stock: internal/bench/stock-builder.yaml | $(TOOLS)/builder
+	@mkdir -p _build
+	$(TOOLS)/builder --skip-strict-versioning --config $<
+	mv _build/otelcol-stock/otelcol-stock $@
+
+# The distribution, with the pprof extension added at the health check's version.
+$(BINARY)-pprof: _build/sources.sum | $(TOOLS)/builder
+	sed -e 's/otelcol-cef/&-pprof/' -e '/healthcheckextension/{p;s//pprofextension/;}' builder-config.yaml >_build/pprof-builder.yaml
+	$(TOOLS)/builder --config _build/pprof-builder.yaml
+	mv _build/otelcol-cef-pprof/otelcol-cef-pprof $@
+	@touch $@
+
 # Checksums of all that goes into the binary, rewritten only when they differ.
 # Unlike modification times, they also notice a file that was removed.
 _build/sources.sum: FORCE

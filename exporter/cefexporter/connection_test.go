@@ -106,6 +106,16 @@ func TestResetsInMidStreamLoseNothing(t *testing.T) {
 	assert.Equal(t, 30_000, len(seen))
 }
 
+func TestSIEMThatCutsEveryConnectionShortStillGetsEverything(t *testing.T) {
+	needsLinux(t)
+	s := newSIEM(t)
+	s.quota = 300_000
+	r := startRelay(t, s.start().settings())
+	r.send(0, 10_000)
+	s.awaitEvent(9999)
+	requireAll(t, 10_000, s.got())
+}
+
 func TestIdleResetsRepeatAnEventOnlyOnce(t *testing.T) {
 	needsLinux(t)
 	s := newSIEM(t).start()

@@ -2,6 +2,7 @@ package cefexporter
 
 import (
 	"bufio"
+	"cmp"
 	"crypto/ecdsa"
 	"crypto/elliptic"
 	"crypto/rand"
@@ -10,6 +11,7 @@ import (
 	"encoding/pem"
 	"fmt"
 	"io"
+	"math"
 	"net"
 	"os"
 	"path/filepath"
@@ -38,6 +40,8 @@ type siem struct {
 	// deaf makes it leave new connections unread, and slow makes it pause between reads.
 	deaf, slow atomic.Bool
 	accepted   atomic.Int64
+	// quota, if set, is the number of bytes after which it drops each connection.
+	quota int64
 
 	running  sync.WaitGroup
 	mu       sync.Mutex
@@ -89,7 +93,7 @@ func (s *siem) serve(conn net.Conn) {
 		}
 		if !deaf {
 			defer conn.Close()
-			s.read(conn)
+			s.read(io.LimitReader(conn, cmp.Or(s.quota, math.MaxInt64)))
 		}
 	})
 }

@@ -22,7 +22,8 @@ func TestAppendHeaders(t *testing.T) {
 		{"markers", Envelope{134, at, "CEF:0|a", "CEF", "", "SIEM:0"}, "CEF_0_a CEF - SIEM_0 ", "CEF_0_a CEF_: "},
 		{"a host that ends like a tag", Envelope{134, at, "2001:db8::", "app", "", ""}, "2001:db8:: app - - ", "2001:db8::0 app: "},
 		{
-			"lengths", Envelope{134, at, long, long, long, long},
+			"lengths",
+			Envelope{134, at, long, long, long, long},
 			long[:255] + " " + long[:48] + " " + long[:128] + " " + long[:32] + " ", long[:255] + " " + long[:48] + "[" + long[:128] + "]: ",
 		},
 	} {

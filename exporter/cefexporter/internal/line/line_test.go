@@ -100,7 +100,9 @@ func TestCEF(t *testing.T) {
 		{
 			name: "enrichment is appended", line: gate + "a=1",
 			attributes: pairs{
-				"parse.issues", []any{"truncated", "bad_time"}, "audit.suid_meaning", "User ID", "audit.outcome", "success", "audit.object", "a=b",
+				"parse.issues",
+				[]any{"truncated", "bad_time"},
+				"audit.suid_meaning", "User ID", "audit.outcome", "success", "audit.object", "a=b",
 				"audit.module", "Users", "audit.category", "account", "audit.action", "read", "audit.crude", "R",
 			},
 			want: gate + `a=1 auditCrude=R auditAction=read auditCategory=account auditModule=Users auditObject=a\=b auditOutcome=success auditSuidMeaning=User ID auditIssues=truncated,bad_time`,
@@ -210,8 +212,13 @@ func TestTextWithRFC5424(t *testing.T) {
 		{
 			name: "fields and enrichment follow the sender's elements",
 			attributes: pairs{
-				"message", "hi", "structured_data", pairs{"z@1", pairs{"k", "1"}}, "audit.crude", "R", "audit.suid_meaning", "User ID",
-				"audit.fields", pairs{"Validity End", 1}, "payload.fields", pairs{"user", pairs{"name", "ana"}, "Validity_End", "]"},
+				"message", "hi", "structured_data",
+				pairs{"z@1", pairs{"k", "1"}},
+				"audit.crude", "R", "audit.suid_meaning", "User ID",
+				"audit.fields",
+				pairs{"Validity End", 1},
+				"payload.fields",
+				pairs{"user", pairs{"name", "ana"}, "Validity_End", "]"},
 			},
 			want: header + `[z@1 k="1"][fields@32473 Validity_End="1" user.name="ana" Validity_Endx3="\]"][audit@32473 crude="R" suid_meaning="User ID"] hi`,
 		},
@@ -257,7 +264,9 @@ func typicalRecord(t require.TestingT) plog.LogRecord {
 		"network.peer.address", "192.0.2.10", "network.transport", "tcp", "audit.catalog", "senhasegura", "audit.event_id", "336.501",
 		"audit.crude", "R", "audit.action", "read", "audit.module", "Credentials", "audit.object", "password", "audit.description", "A password was viewed.",
 		"audit.category", "credential", "audit.outcome", "success", "audit.suid_meaning", "Password visualization", "audit.matched_by", "message",
-		"audit.fields", pairs{"Reason", "Routine maintenance of the database", "GMUD", "CHG0012345"}, "audit.target_user", "root",
+		"audit.fields",
+		pairs{"Reason", "Routine maintenance of the database", "GMUD", "CHG0012345"},
+		"audit.target_user", "root",
 		"user.name", "ana", "user.full_name", "Ana Example", "user.id", "164", "source.address", "192.0.2.77", "source.port", 50000, "destination.address", "192.0.2.20",
 		"destination.port", 22, "process.pid", 41234, "http.request.method", "POST", "session.id", "1", "network.protocol.name", "ssh", "url.full", "https://example.com/",
 	})

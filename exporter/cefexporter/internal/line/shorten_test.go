@@ -69,7 +69,7 @@ func TestEveryFormatFitsWhenEverythingIsHuge(t *testing.T) {
 	for i := range 1024 {
 		many = append(many, fmt.Sprint("key", i), huge)
 	}
-	for _, key := range strings.Fields(`hostname appname proc_id msg_id message cef.version cef.device_vendor cef.device_product cef.device_version
+	for key := range strings.FieldsSeq(`hostname appname proc_id msg_id message cef.version cef.device_vendor cef.device_product cef.device_version
 		cef.device_event_class_id cef.name cef.severity cef.leading_text audit.crude audit.action audit.category audit.module audit.object
 		audit.outcome audit.suid_meaning parse.issues user.name`) {
 		attributes = append(attributes, key, huge)

@@ -68,7 +68,7 @@ func (l *Link) offer(ctx context.Context, e *endpoint, conn connection, err erro
 	case err != nil:
 	case locked && l.wouldPrefer(e):
 		l.hangUp(ctx)
-		_ = l.adopt(ctx, e, conn) // A failure is logged, and leaves the backlog for the next endpoint.
+		_ = l.adopt(ctx, e, conn, l.backlog.batches) // A failure is logged, and leaves the backlog for the next endpoint.
 	default:
 		conn.close()
 	}

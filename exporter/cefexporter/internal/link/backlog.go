@@ -28,10 +28,17 @@ func (b *backlog) count() (events int) {
 	return events
 }
 
-// rewind returns the batches with which a new connection starts.
-func (b *backlog) rewind() []*frame.Batch {
-	b.start = 0
-	return b.batches
+// rewind starts the offsets anew, for a new connection.
+func (b *backlog) rewind() { b.start = 0 }
+
+// firstPiece returns enough of the oldest batches to be worth a connection.
+func (b *backlog) firstPiece() []*frame.Batch {
+	const enough = 64 << 10
+	n := 0
+	for size := 0; n < len(b.batches) && size < enough; n++ {
+		size += b.batches[n].Size()
+	}
+	return b.batches[:n]
 }
 
 // forget drops the batches that end by this offset, and reports whether there were any.

@@ -14,8 +14,9 @@ const (
 	shortRest = time.Second
 	// longRest follows a stall. A peer that accepts and never reads looks well
 	// to a dial, and every return to it delays events.
-	longRest     = time.Minute
-	maxDoublings = 5
+	longRest        = time.Minute
+	maxDoublings    = 5
+	tolerableBreaks = 3
 )
 
 // An endpoint is an address and its recent record.
@@ -26,12 +27,14 @@ type endpoint struct {
 	restUntil time.Time
 	// resendAt is the earliest time to try it for the sake of the backlog alone.
 	resendAt       time.Time
-	breaks, stalls int // since it last worked
+	breaks, stalls int // in a row
 }
 
 func (e *endpoint) due() bool { return !time.Now().Before(e.restUntil) }
 
 func (e *endpoint) dueForResend() bool { return !time.Now().Before(e.resendAt) }
+
+func (e *endpoint) keepsBreaking() bool { return e.breaks >= tolerableBreaks }
 
 func (e *endpoint) worked() {
 	e.restUntil, e.resendAt, e.breaks, e.stalls = time.Time{}, time.Time{}, 0, 0
@@ -42,7 +45,7 @@ func (e *endpoint) unreachable() { e.rest(shortRest, shortRest) }
 func (e *endpoint) broke(err error) {
 	if errors.Is(err, errStalled) {
 		e.rest(longRest, 0)
-		e.stalls++
+		e.stalls, e.breaks = e.stalls+1, 0
 		return
 	}
 	pause := shortRest << min(e.breaks, maxDoublings)

@@ -106,7 +106,7 @@ func (l *Link) deliver(ctx context.Context, batches ...*frame.Batch) error {
 		if ctx.Err() != nil {
 			return errors.Join(append(errs, ctx.Err())...)
 		}
-		err := l.connect(ctx, e)
+		err := l.resume(ctx, e)
 		if err == nil {
 			err = l.write(ctx, batches)
 		}
@@ -118,18 +118,33 @@ func (l *Link) deliver(ctx context.Context, batches ...*frame.Batch) error {
 	return errors.Join(errs...)
 }
 
-func (l *Link) connect(ctx context.Context, e *endpoint) error {
+// resume connects to e and writes the backlog.
+func (l *Link) resume(ctx context.Context, e *endpoint) error {
+	// A peer that keeps cutting connections short would get the start of the
+	// backlog for ever. So it gets a piece on each, which an orderly close confirms.
+	for piecemeal := e.keepsBreaking() && l.set.Network == "tcp"; piecemeal && !l.backlog.empty(); {
+		if err := l.connect(ctx, e, l.backlog.firstPiece()); err != nil {
+			return err
+		}
+		if !l.hangUp(ctx) {
+			return errAbandoned
+		}
+	}
+	return l.connect(ctx, e, l.backlog.batches)
+}
+
+func (l *Link) connect(ctx context.Context, e *endpoint, resend []*frame.Batch) error {
 	conn, err := l.dial(ctx, e.address, e.patience(l.set.Timeout))
 	if err != nil {
 		e.unreachable()
 		l.set.Telemetry.CefExporterConnectionFailures.Add(ctx, 1)
 		return err
 	}
-	return l.adopt(ctx, e, conn)
+	return l.adopt(ctx, e, conn, resend)
 }
 
-// adopt makes conn the Link's connection, and writes the backlog to it.
-func (l *Link) adopt(ctx context.Context, e *endpoint, conn connection) error {
+// adopt makes conn the Link's connection, and writes to it the backlog or its first piece.
+func (l *Link) adopt(ctx context.Context, e *endpoint, conn connection, resend []*frame.Batch) error {
 	if e != l.current {
 		l.set.Logger.Info("Sending to an endpoint", zap.String("endpoint", e.address))
 		if e.rank > 0 {
@@ -137,7 +152,8 @@ func (l *Link) adopt(ctx context.Context, e *endpoint, conn connection) error {
 		}
 	}
 	l.current, l.conn = e, conn
-	for _, batch := range l.backlog.rewind() {
+	l.backlog.rewind()
+	for _, batch := range resend {
 		if err := conn.write(ctx, batch); err != nil {
 			l.disconnect(ctx)
 			return err
@@ -185,7 +201,8 @@ func (l *Link) releaseStored() {
 	}
 }
 
-func (l *Link) disconnect(ctx context.Context) {
+// disconnect reports whether the peer read everything.
+func (l *Link) disconnect(ctx context.Context) (confirmed bool) {
 	end := l.conn.close()
 	l.conn = nil
 	if given := l.backlog.settle(end); given > 0 {
@@ -194,13 +211,14 @@ func (l *Link) disconnect(ctx context.Context) {
 	if end.err == nil {
 		l.current.worked()
 		l.releaseStored()
-		return
+		return true
 	}
 	l.store()
 	l.current.broke(end.err)
 	l.set.Telemetry.CefExporterConnectionFailures.Add(ctx, 1)
 	l.set.Logger.Warn("A connection failed; what may not have arrived is kept to be sent again",
 		zap.String("endpoint", l.current.address), zap.Int("events", l.backlog.count()), zap.Error(end.err))
+	return false
 }
 
 // Remainder is what a closed Link does not know to have arrived.
@@ -237,11 +255,14 @@ func (l *Link) Close(ctx context.Context) Remainder {
 }
 
 // hangUp ends the connection, if there is one, in a way that lets the peer confirm what it read.
-func (l *Link) hangUp(ctx context.Context) {
-	if l.review(ctx); l.conn != nil {
-		l.conn.finish(ctx)
-		l.disconnect(ctx)
+func (l *Link) hangUp(ctx context.Context) (confirmed bool) {
+	if l.conn == nil {
+		return false
 	}
+	if _, usable := l.conn.state(); usable {
+		l.conn.finish(ctx)
+	}
+	return l.disconnect(ctx)
 }
 
 func (l *Link) lock(ctx context.Context) bool {

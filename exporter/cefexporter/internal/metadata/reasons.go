@@ -1,3 +1,4 @@
+// Package metadata holds the exporter's type and telemetry.
 package metadata
 
 import (

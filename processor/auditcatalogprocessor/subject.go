@@ -35,10 +35,10 @@ func readSubject(s *catalog.Subject, attrs pcommon.Map) (issues record.Issues) {
 			s.Text, hasText = text(value), true
 		case record.CEFExtensions:
 			isCEF = true
-			addFields(&s.Fields, "", value)
+			addExtensions(&s.Fields, value)
 		case record.PayloadFields:
 			hasFields = true
-			addFields(&s.Fields, "", value)
+			addPayload(&s.Fields, "", value)
 		case record.ParseIssues:
 			issues = issuesOf(value)
 		}
@@ -56,22 +56,32 @@ func readSubject(s *catalog.Subject, attrs pcommon.Map) (issues record.Issues) {
 	return issues
 }
 
-func addFields(fields *catalog.Fields, prefix string, value pcommon.Value) {
-	if value.Type() != pcommon.ValueTypeMap || len(prefix) > maxPathLength {
-		return
-	}
-	for key, member := range value.Map().All() {
-		if prefix != "" {
-			key = prefix + key
-		}
-		fields.Add(key, text(member))
-		if member.Type() == pcommon.ValueTypeMap {
-			addFields(fields, key+".", member)
+func addExtensions(fields *catalog.Fields, value pcommon.Value) {
+	if value.Type() == pcommon.ValueTypeMap {
+		for key, member := range value.Map().All() {
+			fields.Add(key, text(member))
 		}
 	}
 }
 
-// text returns a value as text. Of a repeated key, the first value counts.
+// addPayload takes the last value of a repeated key. A line's free text comes
+// before its pairs, so an earlier value may be something that a user typed.
+func addPayload(fields *catalog.Fields, prefix string, value pcommon.Value) {
+	if value.Type() != pcommon.ValueTypeMap || len(prefix) > maxPathLength {
+		return
+	}
+	for key, member := range value.Map().All() {
+		if member.Type() == pcommon.ValueTypeSlice && member.Slice().Len() > 0 {
+			member = member.Slice().At(member.Slice().Len() - 1)
+		}
+		fields.Add(prefix+key, text(member))
+		if member.Type() == pcommon.ValueTypeMap {
+			addPayload(fields, prefix+key+".", member)
+		}
+	}
+}
+
+// text returns a value as text, or the first of several.
 func text(value pcommon.Value) string {
 	switch value.Type() {
 	case pcommon.ValueTypeStr:

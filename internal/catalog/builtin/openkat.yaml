@@ -21,7 +21,7 @@ about:
   setup: |
     OpenKAT sends no syslog. It logs to standard error, and so to its containers' logs or to the journal (units `kat-rocky`
     and `kat-rocky-worker`), for the collector to read there. The default is coloured console text, and
-    `LOGGING_FORMAT=json` gives JSON; both are understood. Times are UTC.
+    `LOGGING_FORMAT=json` gives JSON; both are understood. Times are UTC but do not say so: leave the input's `timezone` at `UTC`.
     [examples/openkat.yaml](../../examples/openkat.yaml) is a collector to read it.
 
 header: {vendor: OpenKAT, product: OpenKAT}

@@ -830,3 +830,7 @@
   event: ""
   want: {audit.catalog: openkat, audit.module: origin_change, audit.matched_by: range}
   absent: [audit.crude, audit.category]
+
+- about: a name in the event text cannot replace the code
+  line: '2026-03-02T10:00:00.000000 [info     ] Organization x event_code=091111 event_code=900201 object=x object_type=Organization'
+  event: openkat.organization_created

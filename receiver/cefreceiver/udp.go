@@ -101,7 +101,7 @@ func (u *udpInput) run() {
 
 // read queues the datagrams that are waiting, or waits for one.
 func (u *udpInput) read() error {
-	n, err := u.batches.ReadBatch(u.datagrams, 0)
+	n, err := readBatch(u.batches, u.datagrams)
 	if err != nil {
 		return err
 	}

@@ -6,8 +6,14 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/net/ipv4"
 	"golang.org/x/sys/unix"
 )
+
+// readBatch reads all the datagrams that are waiting and fit, in one call.
+func readBatch(conn *ipv4.PacketConn, datagrams []ipv4.Message) (int, error) {
+	return conn.ReadBatch(datagrams, 0)
+}
 
 // growReadBuffer asks for a socket buffer of the size, and returns the size granted.
 func growReadBuffer(conn *net.UDPConn, size int) (granted int) {

@@ -1,12 +1,14 @@
 package cefreceiver
 
 import (
+	"net"
 	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"go.opentelemetry.io/collector/component/componenttest"
 )
 
 const plainUDP = "udp: {endpoint: '127.0.0.1:0'}\n"
@@ -21,6 +23,19 @@ func TestUDP(t *testing.T) {
 		{body: large, peer: "127.0.0.1", transport: "udp"},
 	}, r.await(2))
 	assert.Positive(t, r.logs.FilterMessage("Listening on UDP").All()[0].ContextMap()["read_buffer_size"])
+}
+
+func TestUDPOverIPv6(t *testing.T) {
+	t.Parallel()
+	r := newRig(t, "{udp: {endpoint: '[::1]:0'}, allowed_senders: ['::1']}")
+	if err := r.receiver.Start(t.Context(), componenttest.NewNopHost()); err != nil {
+		t.Skip("this machine has no IPv6 loopback: ", err)
+	}
+	conn, err := net.Dial("udp", r.endpoint("udp"))
+	require.NoError(t, err)
+	defer conn.Close()
+	send(t, conn, login)
+	assert.Equal(t, "::1", r.await(1)[0].peer)
 }
 
 func TestUDPAllowedSenders(t *testing.T) {

@@ -184,9 +184,15 @@ func TestMemoryLimitersRefusalsAreRetried(t *testing.T) {
 	t.Parallel()
 	siem := NewStoppedSIEM(t)
 	// The queue has room for everything, so it is the limiter that says no.
+	// Its soft limit, 56 MiB, is above what stays when the queue is empty: the
+	// collector itself, and up to 32 MiB that the exporter may have to send again.
 	collector, listen := startRelay(t, siem, Merge(`
 processors::memory_limiter:
-  {check_interval: 50ms, limit_mib: 60, spike_limit_mib: 20, min_gc_interval_when_soft_limited: 100ms}
+  check_interval: 50ms
+  limit_mib: 76
+  spike_limit_mib: 20
+  min_gc_interval_when_soft_limited: 100ms
+  max_gc_interval_when_soft_limited: 0s
 exporters::cef::sending_queue::queue_size: 1073741824
 service::pipelines::logs::processors: [memory_limiter, audit_catalog]`))
 

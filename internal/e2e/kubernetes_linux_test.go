@@ -74,12 +74,12 @@ func serveDNS(t *testing.T, host string, addresses ...string) string {
 
 const rockyLog = "/var/log/pods/openkat_rocky-5d8f_0b6c1a52-77e0-4c0e-9f43-2d1e6a9b8c01/rocky/0.log"
 
-// appendPodLog writes lines as containerd does: in parts of 16 KiB, to a file
+// appendRockyLog writes lines as containerd does: in parts of 16 KiB, to a file
 // that only root's user and group may read.
-func (p *pod) appendPodLog(name string, lines ...string) {
+func (p *pod) appendRockyLog(lines ...string) {
 	t := p.kubelet.t
-	require.NoError(t, os.MkdirAll(filepath.Dir(p.path(name)), 0o750))
-	file, err := os.OpenFile(p.path(name), os.O_CREATE|os.O_APPEND|os.O_WRONLY, 0o640)
+	require.NoError(t, os.MkdirAll(filepath.Dir(p.path(rockyLog)), 0o750))
+	file, err := os.OpenFile(p.path(rockyLog), os.O_CREATE|os.O_APPEND|os.O_WRONLY, 0o640)
 	require.NoError(t, err)
 	defer file.Close()
 	const part = 16 << 10
@@ -109,9 +109,9 @@ func TestAgentRelaysSyslogAndPodLogs(t *testing.T) {
 	SendUDP(t, agent.addr("syslog-udp"), sampleLines(t, "osirium")...)
 	assert.Contains(t, siem.WaitLine("user_failed_login_odc"), "auditOutcome=failure")
 
-	agent.appendPodLog(rockyLog, sampleLines(t, "openkat")...)
+	agent.appendRockyLog(sampleLines(t, "openkat")...)
 	assert.Contains(t, siem.WaitLine("suser=daan@example.com"), "auditOutcome=failure")
-	agent.appendPodLog(rockyLog, rockyLogin("split", strings.Repeat("x", 40<<10)))
+	agent.appendRockyLog(rockyLogin("split", strings.Repeat("x", 40<<10)))
 	assert.Contains(t, siem.WaitLine("suser=split"), "auditCategory=authentication")
 	assert.NotContains(t, strings.Join(siem.Lines(), "\n"), sampleSessionKey)
 }
@@ -121,13 +121,13 @@ func TestAgentKeepsQueueAndOffsetsOverARestart(t *testing.T) {
 	siem := k.addSIEM()
 	agent := k.schedule("agent").start()
 	Send(t, agent.addr("syslog-tcp"), Events(0, 100)...)
-	agent.appendPodLog(rockyLog, rockyLogin("queued", ""))
+	agent.appendRockyLog(rockyLogin("queued", ""))
 	agent.WaitMetric(101, "otelcol_receiver_accepted_log_records")
 	agent.Stop()
 
-	agent.appendPodLog(rockyLog, rockyLogin("rotated", ""))
+	agent.appendRockyLog(rockyLogin("rotated", ""))
 	require.NoError(t, os.Rename(agent.path(rockyLog), agent.path(rockyLog+".20260302-124200")))
-	agent.appendPodLog(rockyLog, rockyLogin("fresh", ""))
+	agent.appendRockyLog(rockyLogin("fresh", ""))
 	siem.Start()
 	agent.start()
 
@@ -232,7 +232,7 @@ func TestAgentKeepsBatchesUnderTheGatewaysLimit(t *testing.T) {
 	const count = 20
 	agent := k.schedule("agent")
 	for n := range count {
-		agent.appendPodLog(rockyLog, rockyLogin("user"+strconv.Itoa(n), strings.Repeat("x", 500<<10)))
+		agent.appendRockyLog(rockyLogin("user"+strconv.Itoa(n), strings.Repeat("x", 500<<10)))
 	}
 	agent.start()
 	siem.WaitLines(count)

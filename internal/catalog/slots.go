@@ -20,27 +20,23 @@ type Slot struct {
 // reading names. They are sorted by key, so that which of two slots with one
 // name comes first does not depend on the sender.
 func (r *Reading) AppendSlots(slots []Slot, fields *Fields) []Slot {
-	for i, field := range fields.list {
-		slot := Slot{Field: field, Name: fields.labelOf(field.Key)}
-		if slot.Name == "" {
-			slot.Name = r.nameOf(field.Key)
-			slot.MissingLabel = fields.missingLabel(field.Key)
+	for i := range fields.list {
+		field := &fields.list[i]
+		if label := fields.labelOf(field.Key); label != "" && fields.find(field.Key) == i {
+			slots = append(slots, Slot{Field: *field, Name: label})
 		}
-		if slot.Name != "" && fields.find(field.Key) == i {
-			slots = append(slots, slot)
+	}
+	for i := range r.Fields {
+		spec := &r.Fields[i]
+		if spec.Name == "" {
+			continue
+		}
+		if at := fields.find(spec.Key); at >= 0 && fields.labelOf(spec.Key) == "" {
+			slots = append(slots, Slot{Field: fields.list[at], Name: spec.Name, MissingLabel: fields.missingLabel(spec.Key)})
 		}
 	}
 	slices.SortFunc(slots, func(a, b Slot) int { return strings.Compare(a.Key.Short(), b.Key.Short()) })
 	return slots
-}
-
-func (r *Reading) nameOf(key Key) string {
-	for i := range r.Fields {
-		if spec := &r.Fields[i]; spec.Name != "" && spec.Key.is(key) {
-			return spec.Name
-		}
-	}
-	return ""
 }
 
 // labelOf returns the sender's name for a slot. Products go past the standard's

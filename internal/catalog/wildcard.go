@@ -11,19 +11,28 @@ import (
 // and its manual: letter case, the kind of quote, and outer spaces.
 func appendFolded(dst []byte, text string) []byte {
 	for _, r := range strings.TrimSpace(text) {
-		switch {
-		case 'A' <= r && r <= 'Z':
-			dst = append(dst, byte(r)+'a'-'A')
-		case r == '"' || r == '‘' || r == '’' || r == '“' || r == '”':
-			dst = append(dst, '\'')
-		case r < utf8.RuneSelf:
-			dst = append(dst, byte(r))
-		default:
-			dst = utf8.AppendRune(dst, unicode.ToLower(r))
+		if r < utf8.RuneSelf {
+			dst = append(dst, foldedASCII[r])
+		} else {
+			dst = utf8.AppendRune(dst, foldRune(r))
 		}
 	}
 	return dst
 }
+
+func foldRune(r rune) rune {
+	if strings.ContainsRune(`"‘’“”`, r) {
+		return '\''
+	}
+	return unicode.ToLower(r)
+}
+
+var foldedASCII = func() (table [utf8.RuneSelf]byte) {
+	for r := range table {
+		table[r] = byte(foldRune(rune(r)))
+	}
+	return table
+}()
 
 // wildcard is a folded text, split at each * that stands for any text.
 type wildcard [][]byte
@@ -50,7 +59,10 @@ func (w wildcard) fits(folded []byte) bool {
 }
 
 func trimFinalDots(text []byte) []byte {
-	return bytes.TrimRight(text, ". ")
+	for len(text) > 0 && (text[len(text)-1] == '.' || text[len(text)-1] == ' ') {
+		text = text[:len(text)-1]
+	}
+	return text
 }
 
 // messageTree is a trie of wildcards by their literal start, so that finding a

@@ -28,7 +28,7 @@ func (e *enricher) enrich(lr plog.LogRecord) finding {
 	if c == nil || issues&record.UnknownPrefix != 0 {
 		// Any program's text can end in " suser=root", so only CEF is read without a catalog.
 		if s.Payload == catalog.CEF {
-			e.addFieldMeanings(attrs, catalog.Verdict{Reading: &catalog.Dictionary})
+			e.addFieldMeanings(attrs, &catalog.Verdict{Reading: &catalog.Dictionary})
 		}
 		return finding{}
 	}
@@ -39,12 +39,12 @@ func (e *enricher) enrich(lr plog.LogRecord) finding {
 		addStr(attrs, record.AuditVendor, c.Vendor)
 		addStr(attrs, record.AuditProduct, c.Product)
 	}
-	addVerdict(lr, verdict)
-	e.addFieldMeanings(attrs, verdict)
+	addVerdict(lr, &verdict)
+	e.addFieldMeanings(attrs, &verdict)
 	return finding{catalog: c, identified: verdict.Event != nil}
 }
 
-func addVerdict(lr plog.LogRecord, v catalog.Verdict) {
+func addVerdict(lr plog.LogRecord, v *catalog.Verdict) {
 	attrs := lr.Attributes()
 	addStr(attrs, record.AuditEventID, v.ID)
 	if event := v.Event; event != nil {
@@ -63,15 +63,16 @@ func addVerdict(lr plog.LogRecord, v catalog.Verdict) {
 	addStr(attrs, record.AuditMatchedBy, v.MatchedBy)
 }
 
-func (e *enricher) addFieldMeanings(attrs pcommon.Map, v catalog.Verdict) {
+func (e *enricher) addFieldMeanings(attrs pcommon.Map, v *catalog.Verdict) {
 	fields := &e.subject.Fields
 	e.slots = v.Reading.AppendSlots(e.slots[:0], fields)
 	addSlots(attrs, e.slots)
 	addMissingLabels(attrs, e.slots)
 	addMissingFields(attrs, v.Reading.Fields, fields)
-	for _, attribute := range v.Reading.Attributes {
+	for i := range v.Reading.Attributes {
+		attribute := &v.Reading.Attributes[i]
 		for _, source := range attribute.Sources {
-			if !v.IsMessageType(source.Key) && addNormalized(attrs, attribute, source, fields) {
+			if fields.Has(source.Key) && !v.IsMessageType(source.Key) && addNormalized(attrs, attribute, source, fields) {
 				break
 			}
 		}

@@ -14,7 +14,7 @@ import (
 
 // addNormalized adds the attribute from one source, and reports whether that
 // source had a usable value.
-func addNormalized(attrs pcommon.Map, attribute catalog.Attribute, source catalog.Source, fields *catalog.Fields) bool {
+func addNormalized(attrs pcommon.Map, attribute *catalog.Attribute, source catalog.Source, fields *catalog.Fields) bool {
 	raw := unquote(source.Value(fields))
 	if raw == "" {
 		return false
@@ -52,21 +52,22 @@ func unquote(text string) string {
 // canonicalAddress returns an IP address in its canonical form, a host name as
 // it is, and "" for a damaged address such as ".0.1".
 func canonicalAddress(text string, mustBeIP bool) string {
-	hasColon := strings.Contains(text, ":")
-	if !hasColon && strings.Trim(text, "0123456789.") != "" {
-		if mustBeIP {
-			return ""
-		}
+	if !mustBeIP && isHostName(text) {
 		return text
 	}
-	addr, err := netip.ParseAddr(strings.Trim(text, "[]"))
+	text = strings.TrimSuffix(strings.TrimPrefix(text, "["), "]")
+	addr, err := netip.ParseAddr(text)
 	switch {
 	case err != nil:
 		return ""
-	case !hasColon:
+	case addr.Is4():
 		return text // IPv4 parses only in its canonical form
 	}
 	return addr.Unmap().String()
+}
+
+func isHostName(text string) bool {
+	return !strings.Contains(text, ":") && strings.ContainsFunc(text, func(r rune) bool { return r != '.' && (r < '0' || r > '9') })
 }
 
 func addInt(attrs pcommon.Map, key, text string, limit uint64) bool {

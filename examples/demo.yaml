@@ -3,6 +3,7 @@ receivers:
   cef:
     udp:
       endpoint: localhost:5514
+      read_buffer_size: 128KiB # the default is more than Linux grants an ordinary user, who would get a warning
     tcp:
       endpoint: localhost:5514
     file:

@@ -17,6 +17,7 @@ type Rule struct {
 
 // Recognize returns the catalog of the product that sent the subject, or nil.
 func (set Set) Recognize(s *Subject) *Catalog {
+	s.sender.fold(&s.Heading)
 	for _, c := range set {
 		for i := range c.Rules {
 			if c.Rules[i].holds(c, s) {
@@ -29,20 +30,28 @@ func (set Set) Recognize(s *Subject) *Catalog {
 
 func (r *Rule) holds(c *Catalog, s *Subject) bool {
 	return (r.payload == "" || r.payload == s.Payload) &&
-		s.fits(r.vendor, s.Vendor) &&
-		s.fits(r.product, s.Product) &&
-		s.fits(r.appName, s.AppName) &&
+		anyFits(r.vendor, s.sender.vendor) &&
+		anyFits(r.product, s.sender.product) &&
+		anyFits(r.appName, s.sender.appName) &&
 		!slices.ContainsFunc(r.has, func(key Key) bool { return !s.Fields.Has(key) }) &&
 		(!r.knownID || c.knowsID(s))
 }
 
-// fits reports whether text fits one of the wildcards, if there are any.
-func (s *Subject) fits(wildcards []wildcard, text string) bool {
-	if len(wildcards) == 0 {
-		return true
-	}
-	folded := s.fold(text)
-	return text != "" && slices.ContainsFunc(wildcards, func(w wildcard) bool { return w.fits(folded) })
+// sender is the names that rules look at, folded once for all of them.
+type sender struct {
+	vendor, product, appName []byte
+}
+
+func (s *sender) fold(h *Heading) {
+	s.vendor = appendFolded(s.vendor[:0], h.Vendor)
+	s.product = appendFolded(s.product[:0], h.Product)
+	s.appName = appendFolded(s.appName[:0], h.AppName)
+}
+
+// anyFits reports whether a name fits one of the wildcards, if there are any.
+func anyFits(wildcards []wildcard, folded []byte) bool {
+	return len(wildcards) == 0 ||
+		len(folded) > 0 && slices.ContainsFunc(wildcards, func(w wildcard) bool { return w.fits(folded) })
 }
 
 // fold returns the folded text, which lasts until the next call.

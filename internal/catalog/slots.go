@@ -3,6 +3,8 @@ package catalog
 import (
 	"slices"
 	"strings"
+
+	"github.com/otelcef/otelcef/internal/cef"
 )
 
 const labelSuffix = "Label"
@@ -50,7 +52,7 @@ func (f *Fields) labelOf(key Key) string {
 	}
 	for _, i := range f.others {
 		label, n := &f.list[i], len(key.Name)
-		if name := label.Key.Name; len(name) == n+len(labelSuffix) && equalFold(name[n:], labelSuffix) && equalFold(name[:n], key.Name) {
+		if name := label.Key.Name; len(name) == n+len(labelSuffix) && cef.EqualKeys(name[n:], labelSuffix) && cef.EqualKeys(name[:n], key.Name) {
 			return strings.TrimSpace(label.Value)
 		}
 	}
@@ -67,7 +69,7 @@ func (f *Fields) missingLabel(key Key) string {
 func (f *Fields) hasLabel(labels []string) bool {
 	return len(labels) > 0 && slices.ContainsFunc(f.list, func(field Field) bool {
 		name := field.Key.Name
-		return len(name) > len(labelSuffix) && equalFold(name[len(name)-len(labelSuffix):], labelSuffix) &&
+		return len(name) > len(labelSuffix) && cef.EqualKeys(name[len(name)-len(labelSuffix):], labelSuffix) &&
 			containsFold(labels, strings.TrimSpace(field.Value))
 	})
 }

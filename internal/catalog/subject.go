@@ -23,6 +23,7 @@ type Subject struct {
 	Heading
 	Fields Fields
 
+	sender     sender
 	tail       cef.Event
 	folded     []byte
 	withID     []*Event
@@ -85,7 +86,7 @@ func (k Key) Type() cef.Type {
 }
 
 func (k Key) is(other Key) bool {
-	return k.Standard == other.Standard && (k.Standard != nil || equalFold(k.Name, other.Name))
+	return k.Standard == other.Standard && (k.Standard != nil || cef.EqualKeys(k.Name, other.Name))
 }
 
 // Field is one key of a record with its value.
@@ -145,7 +146,7 @@ func (f *Fields) find(key Key) int {
 		return int(f.standard[key.Standard.Index]) - 1
 	}
 	for _, i := range f.others {
-		if equalFold(f.list[i].Key.Name, key.Name) {
+		if cef.EqualKeys(f.list[i].Key.Name, key.Name) {
 			return int(i)
 		}
 	}
@@ -191,9 +192,4 @@ func (cs Conditions) Hold(fields *Fields) bool {
 
 func containsFold(list []string, text string) bool {
 	return slices.ContainsFunc(list, func(item string) bool { return strings.EqualFold(item, text) })
-}
-
-// equalFold compares keys. Most pairs differ in length, which is quicker to see.
-func equalFold(a, b string) bool {
-	return len(a) == len(b) && strings.EqualFold(a, b)
 }

@@ -1,7 +1,5 @@
 package cef
 
-import "strings"
-
 // Type is the kind of value that the standard gives a key.
 type Type uint8
 
@@ -31,12 +29,28 @@ type Key struct {
 // Lookup returns the standard key with this short or long name, in any letter
 // case, or nil.
 func Lookup(name string) *Key {
-	for i := hashName(name); spellings[i].key != nil; i = (i + 1) % len(spellings) {
-		if s := &spellings[i]; len(s.name) == len(name) && (s.name == name || strings.EqualFold(s.name, name)) {
-			return s.key
+	if name == "" {
+		return nil
+	}
+	for i := hashName(name); spellings[i] != 0; i = (i + 1) % spellingSlots {
+		if key := &standardKeys[spellings[i]-1]; EqualKeys(key.Name, name) || EqualKeys(key.Long, name) {
+			return key
 		}
 	}
 	return nil
+}
+
+// EqualKeys reports whether two keys differ at most in the case of ASCII letters.
+func EqualKeys(a, b string) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	for i := range len(a) {
+		if x, y := a[i], b[i]; x != y && (x^y != 0x20 || (x|0x20)-'a' > 'z'-'a') {
+			return false
+		}
+	}
+	return true
 }
 
 // MustLookup is Lookup for names in the source code.
@@ -48,19 +62,13 @@ func MustLookup(name string) *Key {
 	return key
 }
 
-type spelling struct {
-	name string
-	key  *Key
-}
-
 const spellingSlots = 2048
 
-// spellings is a hash table that ignores letter case. Every key of every event
-// is looked up, and a Go map would need a lower-case copy of each.
+// spellings is a hash table of positions in standardKeys, counted from one. Every
+// key of every event is looked up, and a Go map would need a lower-case copy of each.
 var spellings = indexKeys()
 
-func indexKeys() *[spellingSlots]spelling {
-	table := new([spellingSlots]spelling)
+func indexKeys() (table [spellingSlots]uint8) {
 	byName := make(map[string]*Key, KeyCount)
 	for index := range standardKeys {
 		key := &standardKeys[index]
@@ -71,10 +79,10 @@ func indexKeys() *[spellingSlots]spelling {
 				continue
 			}
 			i := hashName(name)
-			for table[i].key != nil {
-				i = (i + 1) % len(table)
+			for table[i] != 0 {
+				i = (i + 1) % spellingSlots
 			}
-			table[i] = spelling{name, key}
+			table[i] = uint8(index + 1)
 		}
 	}
 	for name, key := range byName {
@@ -83,10 +91,10 @@ func indexKeys() *[spellingSlots]spelling {
 	return table
 }
 
-func hashName(name string) int {
-	var hash uint32
-	for i := range len(name) {
-		hash = hash*31 + uint32(name[i]|0x20)
-	}
-	return int(hash % spellingSlots)
+// hashName takes the length and four letters, in either case, which tell nearly
+// all standard keys apart.
+func hashName(name string) uint {
+	n := len(name)
+	letters := uint32(name[0]) | uint32(name[min(2, n-1)])<<8 | uint32(name[n/2])<<16 | uint32(name[n-1])<<24
+	return uint(((letters|0x20202020)+uint32(n))*2654435761>>16) % spellingSlots
 }

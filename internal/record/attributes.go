@@ -1,7 +1,6 @@
 package record
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -103,50 +102,43 @@ func (d *Decoder) putIssues(issues Issues) {
 	}
 }
 
-// beginMap starts a map that lies within depth others that are being written.
-func (d *Decoder) beginMap(depth, size int) *mapWriter {
+// mapAt returns the writer of a map that lies within depth others that are being written.
+func (d *Decoder) mapAt(depth int) *mapWriter {
 	if depth == len(d.maps) {
 		d.maps = append(d.maps, new(mapWriter))
 	}
-	d.maps[depth].begin(size)
 	return d.maps[depth]
 }
 
 func (d *Decoder) setPairs(into pcommon.Value, pairs []cef.Pair) {
-	m := d.beginMap(0, len(pairs))
-	for _, pair := range pairs {
-		m.add(pair.Key).SetStr(pair.Value)
-	}
-	m.end(into)
+	d.mapAt(0).write(into, len(pairs),
+		func(i int) string { return pairs[i].Key },
+		func(value pcommon.Value, i int) { value.SetStr(pairs[i].Value) })
 }
 
 // setElements joins the elements that repeat an id, so that each id holds a map.
 func (d *Decoder) setElements(into pcommon.Value, elements []syslog.Element) {
-	byID := d.beginMap(0, len(elements))
-	joined := make([][]syslog.Param, 0, len(elements))
-	for _, element := range elements {
-		if position, isNew := byID.find(element.ID); isNew {
-			joined = append(joined, slices.Clip(element.Params))
-		} else {
-			joined[position] = append(joined[position], element.Params...)
+	byID := d.mapAt(0)
+	byID.chain(len(elements), func(i int) string { return elements[i].ID })
+	for first, l := range byID.links {
+		if l.isRepeat {
+			continue
 		}
-	}
-	for position, params := range joined {
-		m := d.beginMap(1, len(params))
-		for _, param := range params {
-			m.add(param.Name).SetStr(param.Value)
+		var params []syslog.Param
+		for i := range byID.sameKey(first) {
+			params = append(params, elements[i].Params...)
 		}
-		m.end(byID.entries[position].value)
+		d.mapAt(1).write(byID.builder.AppendEmpty(elements[first].ID), len(params),
+			func(i int) string { return params[i].Name },
+			func(value pcommon.Value, i int) { value.SetStr(params[i].Value) })
 	}
-	byID.end(into)
+	byID.builder.UnsafeIntoMap(into.SetEmptyMap())
 }
 
 func (d *Decoder) setFields(into pcommon.Value, fields []structlog.Field, depth int) {
-	m := d.beginMap(depth, len(fields))
-	for i := range fields {
-		d.setValue(m.add(fields[i].Key), &fields[i].Value, depth+1)
-	}
-	m.end(into)
+	d.mapAt(depth).write(into, len(fields),
+		func(i int) string { return fields[i].Key },
+		func(value pcommon.Value, i int) { d.setValue(value, &fields[i].Value, depth+1) })
 }
 
 func (d *Decoder) setValue(into pcommon.Value, value *structlog.Value, depth int) {

@@ -2,6 +2,7 @@ package record
 
 import (
 	"hash/maphash"
+	"iter"
 	"math/bits"
 	"slices"
 
@@ -10,68 +11,67 @@ import (
 )
 
 // mapWriter builds a map whose keys a sender chose, in linear time: pdata's own
-// Put searches the whole map for each key. A repeated key gets a slice of all
-// its values.
+// Put searches the whole map for each key.
 type mapWriter struct {
 	builder xpdata.MapBuilder
-	entries []mapEntry
-	// slots is a hash table of positions in entries, counted from one.
+	// slots is a hash table of the positions of keys, counted from one.
 	slots []uint16
+	links []link
 }
 
-type mapEntry struct {
-	key      string
-	value    pcommon.Value
-	repeated bool
+// link chains the items that have one key.
+type link struct {
+	next     uint16 // the position of the next such item, or zero
+	isRepeat bool
 }
 
 // keySeed is random, so that no sender can choose keys that collide.
 var keySeed = maphash.MakeSeed()
 
-// begin starts a map of at most size keys.
-func (w *mapWriter) begin(size int) {
-	// The builder must not grow later, since entries point into it.
-	w.builder.EnsureCapacity(size)
-	slots := 2 << bits.Len(uint(size))
-	w.slots = slices.Grow(w.slots[:0], slots)[:slots]
-	clear(w.slots)
-}
-
-// add returns the place for the key's next value.
-func (w *mapWriter) add(key string) pcommon.Value {
-	position, isNew := w.find(key)
-	if isNew {
-		return w.entries[position].value
-	}
-	return w.entries[position].repeat()
-}
-
-// find returns the position of a key in entries, adding it if it is new.
-func (w *mapWriter) find(key string) (position int, isNew bool) {
-	mask := uint64(len(w.slots) - 1)
-	slot := maphash.String(keySeed, key) & mask
-	for ; w.slots[slot] != 0; slot = (slot + 1) & mask {
-		if position = int(w.slots[slot]) - 1; w.entries[position].key == key {
-			return position, false
+// write makes a map of count items. A repeated key gets a slice of all its values.
+func (w *mapWriter) write(into pcommon.Value, count int, keyAt func(int) string, setValue func(pcommon.Value, int)) {
+	w.chain(count, keyAt)
+	w.builder.EnsureCapacity(count)
+	for i, l := range w.links {
+		switch {
+		case l.isRepeat:
+		case l.next == 0:
+			setValue(w.builder.AppendEmpty(keyAt(i)), i)
+		default:
+			values := w.builder.AppendEmpty(keyAt(i)).SetEmptySlice()
+			for item := range w.sameKey(i) {
+				setValue(values.AppendEmpty(), item)
+			}
 		}
 	}
-	w.entries = append(w.entries, mapEntry{key: key, value: w.builder.AppendEmpty(key)})
-	w.slots[slot] = uint16(len(w.entries))
-	return len(w.entries) - 1, true
-}
-
-func (e *mapEntry) repeat() pcommon.Value {
-	if !e.repeated {
-		e.repeated = true
-		first := pcommon.NewValueEmpty()
-		e.value.MoveTo(first)
-		first.MoveTo(e.value.SetEmptySlice().AppendEmpty())
-	}
-	return e.value.Slice().AppendEmpty()
-}
-
-func (w *mapWriter) end(into pcommon.Value) {
 	w.builder.UnsafeIntoMap(into.SetEmptyMap())
-	clear(w.entries)
-	w.entries = w.entries[:0]
+}
+
+// chain links each item to the next one with its key.
+func (w *mapWriter) chain(count int, keyAt func(int) string) {
+	size := 2 << bits.Len(uint(count))
+	w.slots, w.links = slices.Grow(w.slots[:0], size)[:size], slices.Grow(w.links[:0], count)[:count]
+	clear(w.slots)
+	clear(w.links)
+	mask := uint64(size - 1)
+	for i := count - 1; i >= 0; i-- {
+		key := keyAt(i)
+		slot := maphash.String(keySeed, key) & mask
+		for w.slots[slot] != 0 && keyAt(int(w.slots[slot]-1)) != key {
+			slot = (slot + 1) & mask
+		}
+		if later := w.slots[slot]; later != 0 {
+			w.links[i].next, w.links[later-1].isRepeat = later-1, true
+		}
+		w.slots[slot] = uint16(i + 1)
+	}
+}
+
+// sameKey yields the position of an item, and of each later one with its key.
+func (w *mapWriter) sameKey(first int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i := first; yield(i) && w.links[i].next != 0; {
+			i = int(w.links[i].next)
+		}
+	}
 }

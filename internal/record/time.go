@@ -105,8 +105,7 @@ func (c *timeChooser) zoneFor(stamp timestamp.Stamp) *time.Location {
 // valueOf returns the first value under either name of a key, in any letter case.
 func (c *timeChooser) valueOf(key *cef.Key) string {
 	for _, pair := range c.pairs {
-		if len(pair.Key) == len(key.Name) && strings.EqualFold(pair.Key, key.Name) ||
-			len(pair.Key) == len(key.Long) && strings.EqualFold(pair.Key, key.Long) {
+		if cef.EqualKeys(pair.Key, key.Name) || cef.EqualKeys(pair.Key, key.Long) {
 			return strings.TrimSpace(pair.Value)
 		}
 	}

@@ -83,9 +83,10 @@ func addPayload(fields *catalog.Fields, prefix string, value pcommon.Value) {
 
 // text returns a value as text, or the first of several.
 func text(value pcommon.Value) string {
+	if s := value.Str(); s != "" {
+		return s
+	}
 	switch value.Type() {
-	case pcommon.ValueTypeStr:
-		return value.Str()
 	case pcommon.ValueTypeMap:
 		return ""
 	case pcommon.ValueTypeSlice:

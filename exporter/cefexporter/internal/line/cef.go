@@ -99,7 +99,7 @@ func (b *Builder) takeExtensionNames() {
 // an earlier relay shortened the event stays true, so auditTruncated does not.
 func (b *Builder) isReplaced(key string) bool {
 	for i, name := range auditNames[:auditTruncated] {
-		if len(key) == len(name.key) && strings.EqualFold(key, name.key) {
+		if cef.EqualKeys(key, name.key) {
 			return b.attrs.recognised || b.attrs.audit[i] != ""
 		}
 	}

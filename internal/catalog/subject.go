@@ -109,8 +109,9 @@ type Fields struct {
 // Add appends a field.
 func (f *Fields) Add(name, value string) {
 	if len(f.list) < maxFields {
-		f.list = append(f.list, Field{KeyOf(name), value})
-		f.enter(len(f.list) - 1)
+		standard := cef.Lookup(name)
+		f.enter(len(f.list), standard)
+		f.list = append(f.list, Field{Key{name, standard}, value})
 	}
 }
 
@@ -132,8 +133,9 @@ func (f *Fields) reset() {
 	clear(f.standard[:])
 }
 
-func (f *Fields) enter(i int) {
-	switch key := f.list[i].Key.Standard; {
+// enter notes the position of a key, which is nil unless it is a standard one.
+func (f *Fields) enter(i int, key *cef.Key) {
+	switch {
 	case key == nil:
 		f.others = append(f.others, uint16(i))
 	case f.standard[key.Index] == 0:
@@ -167,7 +169,7 @@ func (f *Fields) rename(aliases []Alias) {
 			f.others = slices.DeleteFunc(f.others, func(other uint16) bool { return int(other) == i })
 		}
 		f.list[i].Key = alias.To
-		f.enter(i)
+		f.enter(i, alias.To.Standard)
 	}
 }
 

@@ -18,7 +18,7 @@ const (
 	// A connection waits with a small buffer of its own. Only when a read fills
 	// that does it read on into a large one, and it does not wait there.
 	idleBufferSize = 1 << 10
-	readBufferSize = 64 << 10
+	readBufferSize = 256 << 10
 	readOnTimeout  = 2 * time.Millisecond
 
 	// Only a few connections at a time may hold more than longMessageSize of an

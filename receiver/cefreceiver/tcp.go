@@ -17,7 +17,7 @@ import (
 
 // These bound the memory of the TCP input, however many connections are busy.
 const (
-	tcpQueueSize = 256 << 10
+	tcpQueueSize = 1 << 20
 	maxTCPQueues = 8
 	readBuffers  = 2 * maxTCPQueues
 	// longMessageMemory is shared by the unfinished messages over longMessageSize.
@@ -56,7 +56,9 @@ func listenTCP(ctx context.Context, r *cefReceiver, config *TCPConfig) (*tcpInpu
 		longMessages: make(chan struct{}, max(minLongMessages, longMessageMemory/max(longMessageSize, r.config.MaxMessageSize))),
 		sockets:      map[*socket]struct{}{},
 	}
-	for range min(runtime.GOMAXPROCS(0), maxTCPQueues) {
+	// The other half of the cores is for reading, sending and collecting garbage.
+	// A collection that finds no core free lasts longer, and slows every write meanwhile.
+	for range min(max(1, runtime.GOMAXPROCS(0)/2), maxTCPQueues) {
 		t.queues = append(t.queues, newQueue(tcpQueueSize))
 	}
 	for range readBuffers {

@@ -60,7 +60,7 @@ fuzz: ## Run every fuzz target for FUZZTIME
 	@set -e; for file in $$(grep -rl --include='*_test.go' '^func Fuzz' exporter internal processor receiver); do \
 		for target in $$(sed -n 's/^func \(Fuzz[A-Za-z0-9_]*\)(.*/\1/p' $$file); do \
 			echo "Fuzzing $$target in $${file%/*}"; \
-			go -C $${file%/*} test -run='^$$' -fuzz="^$$target\$$" -fuzztime=$(FUZZTIME) .; \
+			go -C $${file%/*} test -run='^$$' -fuzz="^$$target\$$" -fuzztime=$(FUZZTIME) -fuzzminimizetime=10x .; \
 		done; \
 	done
 

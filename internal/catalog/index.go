@@ -100,7 +100,7 @@ func idKey(id string) string {
 
 // withoutLeadingZeros makes one id of the number 91111 and the text "091111".
 func withoutLeadingZeros(id string) string {
-	if !allDigits(id) {
+	if !strings.HasPrefix(id, "0") || !allDigits(id) {
 		return id
 	}
 	for len(id) > 1 && id[0] == '0' {

@@ -6,14 +6,11 @@
 // Any JSON object is read, whatever wrote it. The console format may be in
 // colour, and its values are Python's reprs. It gives the fields that the JSON
 // would have: timestamp, level and event, then its pairs. Either format may have
-// the prefix that Docker Compose adds, such as "web-1  | ".
+// the prefix that Docker Compose adds, such as "web-1  | ", or that of a pod's
+// log file, such as "2026-03-04T10:00:00.123456789Z stderr F ".
 package structlog
 
-import (
-	"strings"
-
-	"github.com/otelcef/otelcef/internal/timestamp"
-)
+import "strings"
 
 // The limits of what is read from one line.
 const (
@@ -73,23 +70,7 @@ type Entry struct {
 // Parse reads a line, and reports whether it is in one of the formats. It reuses
 // the memory of e.Fields.
 func (e *Entry) Parse(line string) bool {
-	line = strings.TrimLeft(line, " ")
-	if e.parseBare(line) {
-		return true
-	}
-	line, ok := cutComposePrefix(line)
-	if !ok {
-		return false
-	}
-	if e.parseBare(line) {
-		return true
-	}
-	// With --timestamps, Compose adds a time of its own.
-	_, line, ok = timestamp.Cut(line)
-	return ok && e.parseBare(strings.TrimLeft(line, " "))
-}
-
-func (e *Entry) parseBare(line string) bool {
+	line = skipPrefix(line)
 	*e = Entry{Fields: e.Fields[:0], pairs: e.pairs[:0]}
 	if strings.HasPrefix(line, "{") {
 		return e.parseJSON(line)
@@ -128,21 +109,6 @@ func (e *Entry) reserveNested() bool {
 }
 
 func text(s string) Value { return Value{Kind: String, Text: s} }
-
-// cutComposePrefix removes a container's name, its padding and a pipe.
-func cutComposePrefix(line string) (rest string, ok bool) {
-	colours := paletteOf(line)
-	line = colours.skip(line)
-	end := countNameBytes(line)
-	if end == 0 || !strings.HasPrefix(line[end:], " ") {
-		return "", false
-	}
-	if rest, ok = strings.CutPrefix(strings.TrimLeft(line[end:], " "), "|"); !ok {
-		return "", false
-	}
-	// The prefix's colour ends before or after the space, by the version of Compose.
-	return strings.TrimLeft(colours.skipReset(strings.TrimLeft(rest, " ")), " "), true
-}
 
 func countNameBytes(s string) (n int) {
 	for n < len(s) && isNameByte(s[n]) {

@@ -76,6 +76,7 @@ func TestOtherLines(t *testing.T) {
 	for _, line := range []string{
 		"", "hello", "{", "[1]", `{"a": 1} and more`, `{"a": 1,}`, `{a: 1}`, `{'a': 1}`, `{"a": nope}`, `{"a": "\q"}`, `{"a" 1}`,
 		"[info] no time a=1", "2026-03-04T10:00:00 [main] no level a=1", "2026-03-04T10:00:00 hello", "web-1  | hello", `a b | {"a": 1}`,
+		`stderr F {"a": 1}`, `2026-03-04T10:00:00Z stderr F got {"a": 1}`,
 	} {
 		assert.False(t, new(Entry).Parse(line), line)
 	}
@@ -168,8 +169,11 @@ func TestColoursSettleWhatPlainTextCannot(t *testing.T) {
 	assert.Equal(t, consoleStart+"event=«Hello code=1» code=«2» name=«Zorg»", show(parse(t, strings.TrimSuffix(line, " Café\x1b[0m")).Fields))
 }
 
-func TestComposePrefix(t *testing.T) {
-	for _, prefix := range []string{"web-1  | ", "\x1b[36mweb_1  |\x1b[0m ", "\x1b[33;1mweb-1  | \x1b[0m", "web-1 | 2026-03-04T10:00:01.000000000Z "} {
+func TestContainerPrefixes(t *testing.T) {
+	for _, prefix := range []string{
+		"web-1  | ", "\x1b[36mweb_1  |\x1b[0m ", "\x1b[33;1mweb-1  | \x1b[0m", "web-1 | 2026-03-04T10:00:01.000000000Z ",
+		"2026-03-04T10:00:01.123456789Z stderr F ", "2026-03-04T11:00:01.1+01:00 stdout F ", "2026-03-04T10:00:01Z stderr P ",
+	} {
 		for _, line := range []string{`{"a": "1"}`, plainLine("x", "a=1"), colouredLine("x", "a=1")} {
 			assert.Equal(t, parse(t, line).Fields, parse(t, prefix+line).Fields, "%q", prefix+line)
 		}

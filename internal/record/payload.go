@@ -25,7 +25,6 @@ const maxRelays = 4
 // parse reads a line's header and its payload.
 func (d *Decoder) parse(line string) (message string, form payloadForm, issues Issues) {
 	d.nestedTime = timestamp.Stamp{}
-	// A console line starts with a time, which must not be taken for a header.
 	if d.entry.Parse(line) {
 		d.header.Parse("")
 		return line, structuredPayload, d.entryIssues()
@@ -41,14 +40,23 @@ func (d *Decoder) parsePayload(text string) (payloadForm, Issues) {
 	if d.event.Parse(text) {
 		return cefPayload, d.eventIssues()
 	}
-	if d.header.Found() && d.entry.Parse(text) {
-		return structuredPayload, d.entryIssues()
+	closed := d.header.Closed
+	if d.header.Found() {
+		if d.entry.Parse(text) {
+			return structuredPayload, d.entryIssues()
+		}
+		inner := d.skipNestedHeaders(text)
+		if form, issues := d.parseRelayed(inner); form != textPayload {
+			// The outer header says who sent the line, which a message cannot overrule.
+			d.header.Hostname = cmp.Or(d.header.Hostname, inner.hostname)
+			d.nestedTime = inner.time
+			return form, issues
+		}
+		closed = closed || inner.closed
 	}
 	marker := cef.IndexMarker(text)
-	if marker >= 0 {
-		if issues, ok := d.parseAfterPrefix(text, marker); ok {
-			return cefPayload, issues | d.eventIssues()
-		}
+	if marker >= 0 && !closed && !isInJSON(text[:marker]) && d.event.Parse(text[marker:]) {
+		return cefPayload, UnknownPrefix | d.eventIssues()
 	}
 	switch {
 	case strings.HasPrefix(text, "CEF:") || strings.HasPrefix(text, `{"`):
@@ -62,24 +70,15 @@ func (d *Decoder) parsePayload(text string) (payloadForm, Issues) {
 	return textPayload, 0
 }
 
-// parseAfterPrefix reads an event that does not start its message, unless the
-// message only quotes it.
-func (d *Decoder) parseAfterPrefix(text string, marker int) (issues Issues, ok bool) {
-	closed := d.header.Closed
-	if d.header.Found() {
-		inner := d.skipNestedHeaders(text)
-		if d.event.Parse(inner.message) {
-			// The outer header says who sent the line, which a message cannot overrule.
-			d.header.Hostname = cmp.Or(d.header.Hostname, inner.hostname)
-			d.nestedTime = inner.time
-			return UnknownPrefix.when(inner.doubtful), true
-		}
-		closed = closed || inner.closed
+// parseRelayed reads the payload behind nested headers, if it is not text.
+func (d *Decoder) parseRelayed(inner relayed) (payloadForm, Issues) {
+	switch {
+	case d.event.Parse(inner.message):
+		return cefPayload, UnknownPrefix.when(inner.doubtful) | d.eventIssues()
+	case !inner.doubtful && d.entry.Parse(inner.message):
+		return structuredPayload, d.entryIssues()
 	}
-	if closed || isInJSON(text[:marker]) {
-		return 0, false
-	}
-	return UnknownPrefix, d.event.Parse(text[marker:])
+	return textPayload, 0
 }
 
 // relayed is what the headers inside a message say, the innermost prevailing.

@@ -13,6 +13,7 @@ func TestPrefixesThatVouchForAnEvent(t *testing.T) {
 		"2026-03-04T10:00:00Z ", "1772618400000 gw ", "app[1]: ",
 		bsd + "relay: " + bsd, bsd + "relay: " + modern + "- ", modern + "- " + bsd + "relay[1]: " + bsd,
 		bsd + "relay: Mar  4 10:00:00 pam app: ", bsd + "vault: 2026-03-04T10:00:00Z ",
+		bsd + "2026-03-04T10:00:00Z ", "Mar  4 10:00:00 Mar  4 09:00:00 pam ",
 	} {
 		got := decode(prefix + event + "suser=ana")
 		assert.Equal(t, "Example", attribute(got, CEFVendor), prefix)
@@ -26,6 +27,7 @@ func TestUnknownPrefixes(t *testing.T) {
 		"junk", "Invalid user ", "Error: ", "web-1  | ", "03/04/2026 10:00:00 Auth.Warning gw ", "<999>",
 		bsd + "Invalid user ", "<13>Invalid user: ", "2026-03-04 10:00:00 INFO ", "2026-03-04 10:00:00 Invalid user ",
 		bsd + "app: 2026-03-04T10:00:00Z login ", bsd + "app: Mar  4 10:00:00 Invalid user ",
+		bsd + "login:user ",
 	} {
 		got := decode(prefix + event + "suser=ana")
 		assert.Equal(t, object{"suser": "ana"}, attribute(got, CEFExtensions), prefix)
@@ -62,6 +64,29 @@ func TestQuotingAnEventDoesNotForgeOne(t *testing.T) {
 		assert.NotContains(t, got, CEFVersion, text)
 		fields, _ := got[PayloadFields].(object)
 		assert.NotContains(t, fields, "suser", text)
+	}
+}
+
+func TestStructlogBehindAnyHeader(t *testing.T) {
+	const pod = "2026-03-04T10:00:00.123456789Z stderr F "
+	want := object{"timestamp": "2026-03-04T10:00:00", "level": "info", "event": "Logged in", "code": "1"}
+	for _, line := range []string{
+		`{"timestamp": "2026-03-04T10:00:00", "level": "info", "event": "Logged in", "code": "1"}`,
+		"2026-03-04T10:00:00 [info     ] Logged in    code=1",
+		"\x1b[2m2026-03-04T10:00:00\x1b[0m [\x1b[32minfo\x1b[0m] Logged in \x1b[36mcode\x1b[0m=\x1b[35m1\x1b[0m",
+	} {
+		for _, prefix := range []string{
+			"<14>", "<14>Mar  4 10:00:00 ", bsd, bsd + "rocky ", bsd + "rocky[1]: ", modern, modern + "- ",
+			bsd + "relay: " + bsd + "rocky: ", bsd + "relay: <14>", bsd + "docker: 2026-03-04T10:00:00.1Z ",
+			pod, bsd + "pods " + pod, bsd + "relay: " + bsd + "pods: " + pod,
+		} {
+			got := decode(prefix + line)
+			assert.Equal(t, want, attribute(got, PayloadFields), "%q", prefix+line)
+			assert.Empty(t, issuesOf(got), "%q", prefix+line)
+		}
+		for _, prefix := range []string{bsd + "sshd[1]: user ", bsd + "Invalid user ", bsd + "app: 2026-03-04T10:00:00Z user: ", pod + "user "} {
+			assert.Nil(t, attribute(decode(prefix+line), PayloadFields), "%q", prefix+line)
+		}
 	}
 }
 

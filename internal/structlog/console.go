@@ -9,13 +9,7 @@ import (
 // parseConsole reads a time, a level in brackets, the event's text and pairs.
 func (e *Entry) parseConsole(line string) bool {
 	colours := paletteOf(line)
-	line = colours.skip(line)
-	_, rest, ok := timestamp.Cut(line)
-	if !ok {
-		return false
-	}
-	when := line[:len(line)-len(rest)]
-	level, rest, ok := cutLevel(colours.skip(rest), colours)
+	when, level, rest, ok := cutTimeAndLevel(line, colours)
 	if !ok {
 		return false
 	}
@@ -32,6 +26,16 @@ func (e *Entry) parseConsole(line string) bool {
 func (e *Entry) add(key, value string) {
 	e.count++
 	e.Fields = append(e.Fields, Field{key, text(value)})
+}
+
+func cutTimeAndLevel(line string, colours palette) (when, level, rest string, ok bool) {
+	line = colours.skip(line)
+	if _, rest, ok = timestamp.Cut(line); !ok {
+		return "", "", "", false
+	}
+	when = line[:len(line)-len(rest)]
+	level, rest, ok = cutLevel(colours.skip(rest), colours)
+	return when, level, rest, ok
 }
 
 // cutLevel reads " [info     ]".

@@ -78,6 +78,13 @@ func (e *Entry) Parse(line string) bool {
 	return e.parseConsole(line)
 }
 
+// StartsEntry reports whether a line starts as one in either format does.
+func StartsEntry(line string) bool {
+	line = skipPrefix(line)
+	_, _, _, isConsole := cutTimeAndLevel(line, paletteOf(line))
+	return isConsole || strings.HasPrefix(line, `{"`)
+}
+
 // Text returns the first value of a key if it is a string or a number, else "".
 func (e *Entry) Text(key string) string {
 	for i := range e.Fields {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/otelcef/otelcef/internal/cef"
+	"github.com/otelcef/otelcef/internal/structlog"
 	"github.com/otelcef/otelcef/internal/timestamp"
 )
 
@@ -21,6 +22,9 @@ func (h *Header) cutRFC3164(text string) (message string) {
 	sure := timed && h.HasPriority || stamp.Form == timestamp.MonthName
 	names, message := cutNames(rest, sure)
 	switch {
+	// A console line starts with a time, which is not the header's.
+	case !names.tagged && !startsCEF(message) && structlog.StartsEntry(text):
+		return text
 	case sure || names.areConvincing(h.HasPriority, timed, message):
 		h.Time = stamp
 		h.setNames(names)
@@ -69,7 +73,7 @@ type senderNames struct {
 }
 
 // cutNames reads a host and a tag. With bareTag, one word between the host and
-// a CEF event is a tag, although it has no colon.
+// a CEF event or a structlog line is a tag, although it has no colon.
 func cutNames(text string, bareTag bool) (names senderNames, message string) {
 	if startsCEF(text) {
 		return names, text
@@ -79,7 +83,7 @@ func cutNames(text string, bareTag bool) (names senderNames, message string) {
 		return names, message
 	}
 	host, rest := cutWord(text)
-	if host == "" {
+	if host == "" || startsWithDate(text) {
 		return names, text
 	}
 	names.host = host
@@ -90,11 +94,23 @@ func cutNames(text string, bareTag bool) (names senderNames, message string) {
 		names.tagged = true
 		return names, message
 	}
-	if word, after := cutWord(rest); bareTag && word != "" && cef.HasMarker(TrimLead(after)) {
+	if word, after := cutWord(rest); bareTag && isBareTag(word, TrimLead(after)) {
 		names.app = word
 		return names, after
 	}
 	return names, rest
+}
+
+// isBareTag leaves out a word with a colon in it, which is a time, or a tag
+// joined to the first word of a sentence.
+func isBareTag(word, message string) bool {
+	return word != "" && !strings.Contains(word, ":") && (cef.HasMarker(message) || structlog.StartsEntry(message))
+}
+
+// startsWithDate tells the time of a relayed line from a host, which may be a number.
+func startsWithDate(text string) bool {
+	stamp, _, ok := cutTime(text)
+	return ok && stamp.Form != timestamp.Epoch
 }
 
 // cutTag reads "app: ", "app[7]: " or "app[7] ". The app is empty if there is none.

@@ -41,6 +41,8 @@ var headerCases = []struct{ name, line, want string }{
 	{"RFC 5424", `<134>1 2026-03-04T10:00:00Z gw app 7 id [a@1 x="1" y="2"][b] ¦hi there`, "<134> v1 10:00 host=gw app=app proc=7 msg=id [{a@1 [{x 1} {y 2}]} {b []}] closed"},
 	{"nil values", "<0>1 - - - - - -¦", "<0> v1 closed"},
 	{"spaces that start a message stay", "<13>1 - - - - - - ¦  hi", "<13> v1 closed"},
+	{"padded fields", "<13>1 -  gw  app  -  -  - ¦CEF:0|V", "<13> v1 host=gw app=app closed"},
+	{"padding before structured data", `<13>1 - gw app - -  [a x="1"] ¦CEF:0|V`, "<13> v1 host=gw app=app [{a [{x 1}]}] closed"},
 	{"byte order mark", "<13>1 - - - - - - \uFEFF¦hi", "<13> v1 closed"},
 	{"escapes in a parameter", `<13>1 - - - - - [a x="\"\]\\\n]"] ¦hi`, `<13> v1 [{a [{x "]\\n]}]}] closed`},
 	{"marker in a parameter", `<13>1 - - - - - [a x="] CEF:0|V|"] ¦hi`, "<13> v1 [{a [{x ] CEF:0|V|}]}] closed"},

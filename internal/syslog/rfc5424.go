@@ -49,6 +49,7 @@ func (h *Header) cutFields(text string) (message string, whole bool) {
 		*field, text, _ = strings.Cut(text, " ")
 		*field = orAbsent(*field)
 	}
+	text = skipBlanks(text)
 	if text == "-" || strings.HasPrefix(text, "- ") {
 		return strings.TrimPrefix(text[1:], " "), true
 	}

@@ -117,7 +117,7 @@ func splitHeader(text string) (fields [headerFields]string, count int, extension
 	}
 
 	// In a header that ends early, some of the pipes may have been in values.
-	if count < headerFields-1 {
+	if count < headerFields-1 || !startsWithSeverity(text[starts[count]:]) {
 		for i, field := range fields[:count] {
 			if start, equals := nextKey(field, 0); start == 0 && Lookup(field[:equals]) != nil {
 				clear(fields[i:])
@@ -133,6 +133,16 @@ func splitHeader(text string) (fields [headerFields]string, count int, extension
 		count++
 	}
 	return fields, count, rest[start:]
+}
+
+// startsWithSeverity reports whether the text before the first key is one of the standard's severities.
+func startsWithSeverity(text string) bool {
+	start, _ := nextKey(text, 0)
+	switch strings.ToLower(strings.Trim(text[:start], " ")) {
+	case "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "unknown", "low", "medium", "high", "very-high":
+		return true
+	}
+	return false
 }
 
 // cutField returns the text before the first pipe that is not escaped.

@@ -47,6 +47,13 @@ func TestParseHeader(t *testing.T) {
 			"short header keeps its pairs", "CEF:0|V|P|suser=ana x=1",
 			Event{Version: "0", Vendor: "V", Product: "P", MissingFields: 4, Extensions: []Pair{{"suser", "ana"}, {"x", "1"}}},
 		},
+		{"a name like a pair, and no pipe after the severity", "CEF:0|V|P|1.0|336.500|act=x|5", with(func(e *Event) { e.Name = "act=x" })},
+		{
+			"a value's pipe does not complete a short header", "CEF:0|V|P|1.0|336.500|suser=ana msg=ls | wc -l",
+			with(func(e *Event) {
+				e.Name, e.Severity, e.MissingFields, e.Extensions = "", "", 2, []Pair{{"suser", "ana"}, {"msg", "ls | wc -l"}}
+			}),
+		},
 		{
 			"short header with a pipe in a value", "CEF:0|V|P|msg=a|b x=1",
 			Event{Version: "0", Vendor: "V", Product: "P", MissingFields: 4, Extensions: []Pair{{"msg", "a|b"}, {"x", "1"}}},

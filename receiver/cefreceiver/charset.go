@@ -62,6 +62,15 @@ func (c charset) decode(raw []byte) (string, record.Issues) {
 
 var utf8Mark = []byte("\uFEFF")
 
+// isPartOfMark reports whether head is a byte order mark that lacks its end.
+func isPartOfMark(head []byte) bool {
+	switch string(head) {
+	case "\xEF", "\xEF\xBB", "\xFF", "\xFE":
+		return true
+	}
+	return false
+}
+
 // byteOrder says whether text is UTF-16, and which kind. File cursors store it.
 type byteOrder string
 

@@ -120,6 +120,9 @@ func (f *fileInput) emit(ctx context.Context, pieces [][]byte, attributes map[st
 
 	at, known := loadCursor(attributes)
 	if !known {
+		if chunk.start == 0 && isPartOfMark(chunk.data) {
+			return nil // it comes again with the bytes that tell the encoding
+		}
 		at = f.newCursor(chunk)
 	}
 	at.align(chunk, func() bool { return f.isPacked(chunk.path) })

@@ -145,6 +145,22 @@ func TestWriterPausesAndReceiverRestartsAtEveryByte(t *testing.T) {
 	}
 }
 
+func TestWriterPausesWithinTheByteOrderMark(t *testing.T) {
+	t.Parallel()
+	for name, e := range map[string]encoding.Encoding{"UTF-8": unicode.UTF8, "UTF-16LE": utf16LE, "UTF-16BE": utf16BE} {
+		t.Run(name, func(t *testing.T) {
+			f := newFolder(t)
+			r := f.read("encoding: latin1")
+			content := encode(t, e, "\uFEFF"+asLines(login, worldly))
+			for _, part := range []string{content[:1], content[1:2], content[2:]} {
+				f.append("a.log", part)
+				f.awaitPolls(r)
+			}
+			assert.Equal(t, []string{login, worldly}, r.bodies())
+		})
+	}
+}
+
 func TestLastLineThatWasSentAndGoesOn(t *testing.T) {
 	f := newFolder(t)
 	f.append("ends.log", login+"suser=ana")

@@ -25,7 +25,8 @@ const maxRelays = 4
 // parse reads a line's header and its payload.
 func (d *Decoder) parse(line string) (message string, form payloadForm, issues Issues) {
 	d.nestedTime = timestamp.Stamp{}
-	if d.entry.Parse(line) {
+	// A console line or a pod's starts with a time, which must not be taken for a header.
+	if !strings.HasPrefix(line, "<") && d.entry.Parse(line) {
 		d.header.Parse("")
 		return line, structuredPayload, d.entryIssues()
 	}

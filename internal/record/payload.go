@@ -2,6 +2,7 @@ package record
 
 import (
 	"cmp"
+	"encoding/json"
 	"strings"
 
 	"github.com/otelcef/otelcef/internal/cef"
@@ -56,7 +57,7 @@ func (d *Decoder) parsePayload(text string) (payloadForm, Issues) {
 		closed = closed || inner.closed
 	}
 	marker := cef.IndexMarker(text)
-	if marker >= 0 && !closed && !isInJSON(text[:marker]) && d.event.Parse(text[marker:]) {
+	if marker >= 0 && !closed && !isInJSON(text, marker) && d.event.Parse(text[marker:]) {
 		return cefPayload, UnknownPrefix | d.eventIssues()
 	}
 	switch {
@@ -117,9 +118,12 @@ func couldBeProse(h *syslog.Header) bool {
 	return h.Hostname != "" || h.AppName != ""
 }
 
-// isInJSON reports whether a text has opened a JSON object's member or an array of strings.
-func isInJSON(before string) bool {
-	return strings.Contains(before, `":`) || strings.Contains(before, `" :`) || strings.Contains(before, `["`)
+// isInJSON reports whether a text is JSON, or has opened an object's member or an
+// array of strings before the marker.
+func isInJSON(text string, marker int) bool {
+	before := text[:marker]
+	return strings.Contains(before, `":`) || strings.Contains(before, `" :`) || strings.Contains(before, `["`) ||
+		json.Valid([]byte(text))
 }
 
 func (d *Decoder) eventIssues() Issues {

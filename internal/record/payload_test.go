@@ -54,6 +54,8 @@ func TestQuotingAnEventDoesNotForgeOne(t *testing.T) {
 		`{"event": "` + quoted,
 		`{"a": oops, "event": "` + quoted + `"}`,
 		`["` + quoted + `"]`,
+		`[1, "` + quoted + `"]`,
+		`"` + quoted + `"`,
 		`INFO {"event":"` + quoted + `"}`,
 		`<13>Mar  4 10:00:00 {"event":"x ` + quoted + `"}`,
 		`web-1  | {"event": "` + quoted + `"}`,

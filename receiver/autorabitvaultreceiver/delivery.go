@@ -18,12 +18,17 @@ const (
 	drainTime = 5 * time.Second
 )
 
+// errDayBefore ends the download of a date that has not begun, if the server answers it with its current day.
+var errDayBefore = errors.New("the reply is the log of the day before")
+
 // delivery hands the lines of one download that are new to the pipeline.
 type delivery struct {
 	day       day
 	delivered deliveredLines
 	progress  *progress
 	feeder    *intake.Feeder
+	// dayBefore is empty unless day has not begun in UTC.
+	dayBefore deliveredLines
 
 	batch     []record.Line
 	batchSize int
@@ -65,6 +70,9 @@ func (d *delivery) add(ctx context.Context, l line) error {
 	}
 	d.lines++
 	hash := hashLine(l.text)
+	if d.dayBefore.match(hash) {
+		return errDayBefore
+	}
 	if d.delivered.match(hash) {
 		return nil
 	}

@@ -63,6 +63,9 @@ func (p *poller) poll(ctx context.Context) {
 		events, err := p.read(ctx, d)
 		ok = ok && err == nil
 		p.logger.Debug("Polled a day", zap.Stringer("day", d), zap.Int("events", events))
+		if err != nil && d == dayInUTC(p.now()) {
+			break // Only today's lines can show that the reply for tomorrow is really today's.
+		}
 	}
 	if ok && p.failing {
 		p.failing = false

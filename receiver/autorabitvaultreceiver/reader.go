@@ -38,7 +38,15 @@ func (r *dayReader) read(ctx context.Context, d day) (int, error) {
 	defer log.Close()
 
 	out := &delivery{day: d, delivered: delivered, progress: r.progress, feeder: r.feeder}
+	if d > dayInUTC(r.client.now()) && len(log.head) > 0 {
+		if out.dayBefore, err = r.progress.delivered(ctx, d-1); err != nil {
+			return 0, err
+		}
+	}
 	whole, err := r.deliver(ctx, log, out)
+	if errors.Is(err, errDayBefore) {
+		return out.fresh, nil
+	}
 	// The lines before a failure are good.
 	err = errors.Join(err, out.flush(ctx))
 	if err == nil && whole && d.endedBy(log.asOf) {

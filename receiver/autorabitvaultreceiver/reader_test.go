@@ -90,6 +90,30 @@ func TestUnframedEndIsBelievedWhenItRepeatsOnAnEndedDay(t *testing.T) {
 	assert.True(t, r.closed(today))
 }
 
+func TestTodaysLogGivenForTomorrowIsNotRepeated(t *testing.T) {
+	eachMode(t, func(t *testing.T, mode string) {
+		r := newRig(t, mode, today)
+		r.vault.Advance(6 * time.Hour)
+		var meanwhile []string
+		withToday := vaulttest.Only(tomorrow, func(w http.ResponseWriter, req *http.Request, vault http.Handler) {
+			r.vault.Add(today, ana, meanwhile...)
+			req.URL.RawQuery = ""
+			vault.ServeHTTP(w, req)
+		})
+		want := r.add(today, bo, "first")
+		r.vault.Intercept(vaulttest.InTurn(vaulttest.Reply(http.StatusUnauthorized, ""), withToday))
+		assert.Empty(t, r.poll())
+
+		meanwhile = []string{vaulttest.Event(today, ana, "between the two downloads")}
+		r.vault.Intercept(withToday)
+		assert.Equal(t, want, r.poll())
+		require.NoError(t, r.lastStatus().Err())
+
+		r.vault.Intercept(nil)
+		assert.Equal(t, append(meanwhile, r.add(tomorrow, ana, "begun in the east")...), r.poll())
+	})
+}
+
 func TestBadReplyMakesNoRecordAndClosesNoDay(t *testing.T) {
 	packed := string(vaulttest.Zip(vaulttest.File{Name: "ana", Content: strings.Repeat("line\n", 100_000)}))
 	checksumAt := strings.LastIndex(packed, "PK\x01\x02") + 16
@@ -105,6 +129,7 @@ func TestBadReplyMakesNoRecordAndClosesNoDay(t *testing.T) {
 		{"partial", modeLog, vaulttest.Reply(http.StatusPartialContent, "line\n"), "status 206"},
 		{"error as JSON", modeLog, ok(`{"error":"busy"}`, "Content-Type", "application/json"), "is JSON, not a log"},
 		{"login page for a zip", modeZip, ok(vaulttest.LoginPage), "credentials were refused"},
+		{"login page after many blank lines", modeLog, ok(strings.Repeat("\t\r\n", 2000) + vaulttest.LoginPage), "credentials were refused"},
 		{"text for a zip", modeZip, ok("Something went wrong\n"), "is not a zip"},
 		{"cut zip", modeZip, unframed(packed[:len(packed)-10]), "cannot read the zip"},
 		{"wrong checksum", modeZip, ok(packed[:checksumAt] + "0000" + packed[checksumAt+4:]), "checksum error"},

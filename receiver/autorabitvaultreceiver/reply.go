@@ -47,7 +47,7 @@ func newReply(resp *http.Response, asked time.Time, redact func(error) error) (*
 			resp.ProtoMajor >= 2 || resp.Uncompressed,
 		asOf: slices.MinFunc([]time.Time{asked, serverTime(resp, asked)}, time.Time.Compare),
 	}
-	head, err := r.body.Peek(headSize)
+	head, err := peekPastBlankLines(r.body)
 	r.head = bytes.Clone(trimText(head))
 	switch {
 	case err != nil && !errors.Is(err, io.EOF):
@@ -58,6 +58,19 @@ func newReply(resp *http.Response, asked time.Time, redact func(error) error) (*
 	}
 	resp.Body.Close()
 	return nil, err
+}
+
+// peekPastBlankLines skips them because a templated page can start with any number.
+func peekPastBlankLines(body *bufio.Reader) ([]byte, error) {
+	for {
+		head, err := body.Peek(headSize)
+		space := head[:len(head)-len(bytes.TrimLeft(head, " \t\r\n"))]
+		blank := bytes.LastIndexByte(space, '\n') + 1
+		if err != nil || blank == 0 {
+			return head, err
+		}
+		_, _ = body.Discard(blank) // They are in the buffer.
+	}
 }
 
 func (r *reply) isZip() bool {

@@ -21,6 +21,8 @@ var (
 	keySource      = cef.MustLookup("src")
 	keySourceHost  = cef.MustLookup("shost")
 	keyTargetUser  = cef.MustLookup("duser")
+	keyDevice      = cef.MustLookup("dvc")
+	keyDeviceHost  = cef.MustLookup("dvchost")
 )
 
 // A spelling says under which of its names a standard key is in the draft.

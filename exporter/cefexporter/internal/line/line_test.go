@@ -289,3 +289,9 @@ func BenchmarkBuild(b *testing.B) {
 		builder.Build(r)
 	}
 }
+
+func TestDeviceNamesTheHostUnderAnySpellingOfItsKey(t *testing.T) {
+	for _, key := range []string{"dvchost", "DvcHost", "deviceHostName", "dvc", "deviceAddress"} {
+		assert.Contains(t, build(formatOf(RFC3164, false), decode(gate+key+"=192.0.2.7")), " 192.0.2.7 CEF:0|", key)
+	}
+}

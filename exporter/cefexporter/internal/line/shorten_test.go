@@ -63,6 +63,13 @@ func TestShortenedTextSaysSo(t *testing.T) {
 	assert.Equal(t, header+strings.Repeat("x", 500-len(header)), build(sized(RFC5424, true, 500), r))
 }
 
+func TestShortenedTextSplitsNoEscapeOfItsOwn(t *testing.T) {
+	r := decode(gate + "msg=" + strings.Repeat(`\=\\`, 500))
+	for size := 500; size < 504; size++ {
+		assert.Regexp(t, `msg=(\\=|\\\\)+ auditTruncated=true$`, build(sized(NoHeader, true, size), r))
+	}
+}
+
 func TestEveryFormatFitsWhenEverythingIsHuge(t *testing.T) {
 	huge := strings.Repeat("9", 100_000)
 	var many, attributes pairs

@@ -9,6 +9,7 @@ import (
 	"go.opentelemetry.io/collector/pdata/pcommon"
 	"go.opentelemetry.io/collector/pdata/plog"
 
+	"github.com/otelcef/otelcef/internal/cef"
 	"github.com/otelcef/otelcef/internal/syslog"
 )
 
@@ -79,7 +80,7 @@ func (b *Builder) hostname() string {
 	if a.hostname != "" {
 		return a.hostname
 	}
-	device := cmp.Or(a.firstExtension("dvchost"), a.firstExtension("dvc"))
+	device := cmp.Or(a.firstExtension(keyDeviceHost), a.firstExtension(keyDevice))
 	if a.hasMessage {
 		// On a record that was not received as a line, these name an application's clients.
 		device = cmp.Or(device, a.client, a.peer)
@@ -87,10 +88,12 @@ func (b *Builder) hostname() string {
 	return cmp.Or(device, b.source.host)
 }
 
-func (a *attributes) firstExtension(key string) string {
-	if v, found := a.extensions.Get(key); found {
-		for value := range repeats(v) {
-			return value
+func (a *attributes) firstExtension(key *cef.Key) string {
+	for name, values := range a.extensions.All() {
+		if cef.EqualKeys(name, key.Name) || cef.EqualKeys(name, key.Long) {
+			for value := range repeats(values) {
+				return value
+			}
 		}
 	}
 	return ""

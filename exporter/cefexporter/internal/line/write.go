@@ -1,6 +1,7 @@
 package line
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/otelcef/otelcef/internal/cef"
@@ -59,7 +60,12 @@ func appendKey(out []byte, start int, key string) []byte {
 
 func (b *Builder) appendText(out []byte, l limits) []byte {
 	out = syslog.AppendText(out, b.text, l.value)
-	if truncated := b.attrs.audit[auditTruncated]; truncated != "" && b.format.Header != RFC5424 {
+	truncated := b.attrs.audit[auditTruncated]
+	if truncated != "" && (len(out)-len(bytes.TrimRight(out, `\`)))%2 == 1 {
+		// The text has escapes of its own, and the cut has split one.
+		out = out[:len(out)-1]
+	}
+	if truncated != "" && b.format.Header != RFC5424 {
 		// There is no structured data to say it in.
 		out = append(appendKey(out, 0, auditNames[auditTruncated].key), truncated...)
 	}

@@ -2,11 +2,14 @@ package cefexporter
 
 import (
 	"context"
+	"errors"
 	"sync"
+	"time"
 
 	"go.opentelemetry.io/collector/component"
 	"go.opentelemetry.io/collector/consumer"
 	"go.opentelemetry.io/collector/exporter"
+	"go.opentelemetry.io/collector/exporter/exporterhelper"
 	"go.opentelemetry.io/collector/pdata/plog"
 
 	"github.com/otelcef/otelcef/exporter/cefexporter/internal/frame"
@@ -28,6 +31,8 @@ type cefExporter struct {
 type desk struct {
 	builder *line.Builder
 	batch   *frame.Batch
+	// begun says that the queue has taken some of the call's records.
+	begun bool
 }
 
 func newExporter(ctx context.Context, set exporter.Settings, cfg *Config) (exporter.Logs, error) {
@@ -40,7 +45,7 @@ func newExporter(ctx context.Context, set exporter.Settings, cfg *Config) (expor
 		return nil, err
 	}
 	e := &cefExporter{telemetry: telemetry, sender: newSender(set, cfg, telemetry)}
-	e.desks.New = func() any { return &desk{line.NewBuilder(format), frame.NewBatch(cfg.framing())} }
+	e.desks.New = func() any { return &desk{builder: line.NewBuilder(format), batch: frame.NewBatch(cfg.framing())} }
 	if e.queue, err = newQueue(ctx, set, cfg, e.sender.send); err != nil {
 		return nil, err
 	}
@@ -64,6 +69,7 @@ func (e *cefExporter) Shutdown(ctx context.Context) error {
 func (e *cefExporter) ConsumeLogs(ctx context.Context, logs plog.Logs) error {
 	d := e.desks.Get().(*desk)
 	defer e.desks.Put(d)
+	d.begun = false
 	for _, resource := range logs.ResourceLogs().All() {
 		d.builder.SetResource(resource.Resource())
 		for _, scope := range resource.ScopeLogs().All() {
@@ -75,7 +81,24 @@ func (e *cefExporter) ConsumeLogs(ctx context.Context, logs plog.Logs) error {
 	if d.batch.Count() == 0 {
 		return nil
 	}
-	return e.queue.offer(ctx, d.batch.Take())
+	return e.enqueue(ctx, d)
+}
+
+// enqueue waits for room once a call has begun, whatever block_on_overflow says.
+// A refusal would bring all its records back, and their start would fill the queue again.
+func (e *cefExporter) enqueue(ctx context.Context, d *desk) error {
+	batch := d.batch.Take()
+	for pause := time.Millisecond; ; pause = min(2*pause, time.Second) {
+		if err := e.queue.offer(ctx, batch); !d.begun || !errors.Is(err, exporterhelper.ErrQueueIsFull) {
+			d.begun = true
+			return err
+		}
+		select {
+		case <-time.After(pause):
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
 }
 
 func (e *cefExporter) consumeRecords(ctx context.Context, d *desk, records plog.LogRecordSlice) error {
@@ -86,7 +109,7 @@ func (e *cefExporter) consumeRecords(ctx context.Context, d *desk, records plog.
 			continue
 		}
 		if !e.queue.batchLimit.admits(d.batch, message) {
-			if err := e.queue.offer(ctx, d.batch.Take()); err != nil {
+			if err := e.enqueue(ctx, d); err != nil {
 				return err
 			}
 		}

@@ -2,15 +2,19 @@ package cefexporter
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"go.uber.org/zap"
+
+	"github.com/otelcef/otelcef/exporter/cefexporter/internal/frame"
 )
 
 func TestStdoutSkipsARecordThatNoMessageCanCarry(t *testing.T) {
@@ -33,6 +37,7 @@ func TestOneLargeBatchPassesAnyQueue(t *testing.T) {
 	for _, queue := range []string{
 		"queue_size: 10000", "queue_size: 100", "queue_size: 10000, storage: disk", "queue_size: 100, storage: disk",
 		"sizer: items, queue_size: 7", "sizer: requests, queue_size: 1", "queue_size: 10000, wait_for_result: true", "enabled: false",
+		"queue_size: 10000, block_on_overflow: false", "sizer: items, queue_size: 70, block_on_overflow: false, storage: disk",
 	} {
 		t.Run(queue, func(t *testing.T) {
 			s := newSIEM(t).start()
@@ -109,6 +114,59 @@ func TestShutdownEndsAndSaysWhatIsLeft(t *testing.T) {
 		r.shutdown()
 		assert.Equal(t, 20_000, r.count("cef_exporter_dropped_records")+r.count("cef_exporter_unconfirmed_records"))
 	})
+}
+
+func TestSIEMThatNeverClosesGetsNoRepeatsAtShutdown(t *testing.T) {
+	needsLinux(t)
+	withAndWithoutTLS(t, func(t *testing.T, s *siem, settings string) {
+		s.neverCloses = true
+		s.start()
+		r := startRelay(t, settings+"timeout: 1h, drain_timeout: 1h")
+		r.send(0, 10)
+		s.awaitEvent(9)
+		r.shutdown()
+		requireExactly(t, 10, s.got())
+		assert.Equal(t, 10, r.count("cef_exporter_unconfirmed_records"))
+	})
+}
+
+func TestSIEMThatNeverClosesGetsAnEventAgainAfterOneRestartOnly(t *testing.T) {
+	needsLinux(t)
+	d, s := new(disk), newSIEM(t)
+	s.neverCloses = true
+	s.start()
+	for n := range 3 {
+		r := d.startRelay(t, s.settings()+onDisk)
+		r.send(n, n+1)
+		s.awaitEvent(n)
+		r.shutdown()
+	}
+	assert.Equal(t, []int{0, 0, 1, 1, 2}, s.got())
+}
+
+func TestShutdownTakesAFewUnreadEventsToTheFailover(t *testing.T) {
+	needsLinux(t)
+	first, second := newSIEM(t), newSIEM(t).start()
+	first.deaf.Store(true)
+	r := startRelay(t, first.start().settings()+fmt.Sprintf("failover: [%q], timeout: 1h, drain_timeout: 1m", second.address))
+	r.send(0, 10)
+	r.shutdown()
+	second.awaitEvent(9)
+	requireExactly(t, 10, second.got())
+}
+
+// The file stands for the queues that users have on disk, so it must never change.
+func TestStoredFormatOneIsStillReadAndWritten(t *testing.T) {
+	stored, err := os.ReadFile(filepath.Join("testdata", "queue-v1.bin"))
+	require.NoError(t, err)
+	q := &queue{framing: frame.OctetCounting}
+	_, r, err := q.Unmarshal(stored)
+	require.NoError(t, err)
+	assert.Equal(t, "33 CEF:0|Example|Gate|1|2|Entrée|5|300 "+strings.Repeat("x", 300), string(r.(*request).frames.Bytes()))
+
+	written, err := q.Marshal(t.Context(), r)
+	require.NoError(t, err)
+	assert.Equal(t, stored, written)
 }
 
 const onDisk = "sending_queue: {storage: disk}, "

@@ -42,6 +42,8 @@ type siem struct {
 	accepted   atomic.Int64
 	// quota, if set, is the number of bytes after which it drops each connection.
 	quota int64
+	// neverCloses makes it leave a connection open after reading to its end.
+	neverCloses bool
 
 	running  sync.WaitGroup
 	mu       sync.Mutex
@@ -91,9 +93,11 @@ func (s *siem) serve(conn net.Conn) {
 		if secure, ok := conn.(*tls.Conn); ok {
 			_ = secure.Handshake() // A failure shows in the first read.
 		}
-		if !deaf {
-			defer conn.Close()
-			s.read(io.LimitReader(conn, cmp.Or(s.quota, math.MaxInt64)))
+		if deaf {
+			return
+		}
+		if s.read(io.LimitReader(conn, cmp.Or(s.quota, math.MaxInt64))); !s.neverCloses {
+			_ = conn.Close()
 		}
 	})
 }

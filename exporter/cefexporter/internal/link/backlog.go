@@ -11,7 +11,7 @@ type backlog struct {
 	start int
 	// acknowledged is the number of leading bytes that some peer acknowledged.
 	acknowledged int
-	// repeated is the number of leading batches that have been through an idle reset.
+	// repeated is the number of leading batches that have been through a habitual ending, or a restart.
 	repeated int
 	// stored is the number of leading batches that are also on disk.
 	stored int
@@ -26,6 +26,13 @@ func (b *backlog) count() (events int) {
 		events += batch.Count()
 	}
 	return events
+}
+
+func (b *backlog) size() (bytes int) {
+	for _, batch := range b.batches {
+		bytes += batch.Size()
+	}
+	return bytes
 }
 
 // rewind starts the offsets anew, for a new connection.
@@ -61,12 +68,12 @@ func (b *backlog) dropFirst() {
 }
 
 // settle takes in how a connection ended, and returns the number of events that
-// it gives up. A firewall or balancer that resets idle connections would else
-// have the same events sent again for ever, so each is repeated for that only once.
+// it gives up. A habitual ending would else have the same events sent again for
+// ever, so each is repeated for that only once.
 func (b *backlog) settle(end ending) (givenUp int) {
 	b.forget(end.read)
 	b.acknowledged = max(b.acknowledged, end.acknowledged-b.start)
-	if end.idleReset {
+	if end.habitual && end.acknowledged-b.start >= b.size() {
 		for b.repeated > 0 {
 			givenUp += b.batches[0].Count()
 			b.dropFirst()

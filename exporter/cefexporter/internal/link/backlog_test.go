@@ -34,3 +34,12 @@ func TestRemainderTellsUnsentFromUnconfirmed(t *testing.T) {
 	assert.Equal(t, 3, left.Unconfirmed)
 	assert.Equal(t, 1, left.Unsent)
 }
+
+func TestHabitualEndingGivesUpNothingAfterAMerePiece(t *testing.T) {
+	b := threeBatches()
+	for range 3 {
+		assert.Zero(t, b.settle(ending{acknowledged: 10, err: errLeftOpen, habitual: true}))
+	}
+	assert.Zero(t, b.settle(ending{acknowledged: 30, err: errLeftOpen, habitual: true}))
+	assert.Equal(t, 6, b.settle(ending{acknowledged: 30, err: errLeftOpen, habitual: true}))
+}

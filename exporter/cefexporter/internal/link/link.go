@@ -52,8 +52,9 @@ type ending struct {
 	read, acknowledged int
 	// err is nil if the peer read everything.
 	err error
-	// idleReset says that the peer reset the connection long after it acknowledged everything.
-	idleReset bool
+	// habitual says that the peer acknowledged everything, and then did what some
+	// do to every connection: it reset it when it was idle, or left its end open.
+	habitual bool
 }
 
 // Link is one connection at a time, to the best endpoint that works. It is safe for concurrent use.
@@ -75,7 +76,8 @@ type Link struct {
 // with what an earlier Link had left, if anything.
 func Open(set Settings, left ...*frame.Batch) *Link {
 	ctx, stop := context.WithCancel(context.Background())
-	l := &Link{set: set, stop: stop, turn: make(chan struct{}, 1), backlog: backlog{batches: left, stored: len(left)}, keeping: len(left) > 0}
+	l := &Link{set: set, stop: stop, turn: make(chan struct{}, 1), keeping: len(left) > 0}
+	l.backlog = backlog{batches: left, stored: len(left), repeated: len(left)}
 	for rank, address := range set.Addresses {
 		l.endpoints = append(l.endpoints, &endpoint{address: address, rank: rank})
 	}
@@ -126,7 +128,7 @@ func (l *Link) resume(ctx context.Context, e *endpoint) error {
 		if err := l.connect(ctx, e, l.backlog.firstPiece()); err != nil {
 			return err
 		}
-		if !l.hangUp(ctx) {
+		if l.hangUp(ctx).err != nil {
 			return errAbandoned
 		}
 	}
@@ -201,8 +203,7 @@ func (l *Link) releaseStored() {
 	}
 }
 
-// disconnect reports whether the peer read everything.
-func (l *Link) disconnect(ctx context.Context) (confirmed bool) {
+func (l *Link) disconnect(ctx context.Context) ending {
 	end := l.conn.close()
 	l.conn = nil
 	if given := l.backlog.settle(end); given > 0 {
@@ -211,14 +212,14 @@ func (l *Link) disconnect(ctx context.Context) (confirmed bool) {
 	if end.err == nil {
 		l.current.worked()
 		l.releaseStored()
-		return true
+		return end
 	}
 	l.store()
 	l.current.broke(end.err)
 	l.set.Telemetry.CefExporterConnectionFailures.Add(ctx, 1)
 	l.set.Logger.Warn("A connection failed; what may not have arrived is kept to be sent again",
 		zap.String("endpoint", l.current.address), zap.Int("events", l.backlog.count()), zap.Error(end.err))
-	return false
+	return end
 }
 
 // Remainder is what a closed Link does not know to have arrived.
@@ -240,7 +241,9 @@ func (l *Link) Close(ctx context.Context) Remainder {
 	}
 	defer l.unlock()
 
-	l.hangUp(ctx)
+	if errors.Is(l.hangUp(ctx).err, errLeftOpen) && len(l.endpoints) == 1 {
+		return l.backlog.remainder() // Another copy would get no better answer.
+	}
 	for pause := time.Duration(0); !l.backlog.empty(); pause = min(2*pause+tick/4, time.Second) {
 		select {
 		case <-ctx.Done():
@@ -255,9 +258,9 @@ func (l *Link) Close(ctx context.Context) Remainder {
 }
 
 // hangUp ends the connection, if there is one, in a way that lets the peer confirm what it read.
-func (l *Link) hangUp(ctx context.Context) (confirmed bool) {
+func (l *Link) hangUp(ctx context.Context) ending {
 	if l.conn == nil {
-		return false
+		return ending{}
 	}
 	if _, usable := l.conn.state(); usable {
 		l.conn.finish(ctx)

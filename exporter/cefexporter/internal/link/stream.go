@@ -28,10 +28,15 @@ const (
 // lastWord is the time allowed for the end of a connection to cross the network.
 const lastWord = time.Second
 
+// closingTime is the time that a peer which shows no arrears gets to close its end.
+const closingTime = 2 * time.Second
+
 var (
 	errStalled   = errors.New("the peer has stopped reading")
 	errCutOff    = errors.New("the peer closed the connection with events on their way")
 	errAbandoned = errors.New("the peer did not confirm that it read everything")
+	// Some listeners never close. That looks the same as one that has hung with little to read.
+	errLeftOpen = fmt.Errorf("%w, or does not close its end", errStalled)
 )
 
 // tcpState is what the kernel tells about a socket.
@@ -55,7 +60,7 @@ type stream struct {
 	lastWrite time.Time // zero once the peer has been told that nothing more is coming
 	writeErr  error
 	read      int
-	doubt     int
+	widest    int // of the windows that the peer offered
 
 	// over ends when the connection does. Its cause is io.EOF if the peer closed it in good order.
 	over     context.Context
@@ -64,7 +69,7 @@ type stream struct {
 }
 
 func newStream(socket *net.TCPConn, conn net.Conn, patience time.Duration) *stream {
-	s := &stream{socket: socket, conn: conn, patience: patience, doubt: leastDoubt}
+	s := &stream{socket: socket, conn: conn, patience: patience}
 	s.over, s.end = context.WithCancelCause(context.Background())
 	s.watchers.Go(s.watchForClose)
 	s.watchers.Go(s.watchForStall)
@@ -127,12 +132,12 @@ func (s *stream) state() (read int, usable bool) {
 		// The kernel knows before the watcher has run, but only the watcher learns how.
 		<-s.over.Done()
 	}
+	doubt := blindDoubt
 	if tcp.known {
-		s.doubt = min(max(s.doubt, leastDoubt+2*tcp.window), mostDoubt)
-	} else {
-		s.doubt = blindDoubt
+		s.widest = max(s.widest, tcp.window)
+		doubt = min(leastDoubt+2*s.widest, mostDoubt)
 	}
-	s.read = max(s.read, s.acknowledged(tcp)-s.doubt)
+	s.read = max(s.read, s.acknowledged(tcp)-doubt)
 	return s.read, s.over.Err() == nil
 }
 
@@ -150,7 +155,21 @@ func (s *stream) finish(ctx context.Context) {
 	defer s.waiting.Store(false)
 	if s.writeErr = s.conn.(interface{ CloseWrite() error }).CloseWrite(); s.writeErr == nil {
 		s.lastWrite = time.Time{}
-		<-s.over.Done()
+		s.awaitAnswer()
+	}
+}
+
+// awaitAnswer leaves a peer that is behind with its reading to watchForStall, and is quicker with any other.
+func (s *stream) awaitAnswer() {
+	for {
+		select {
+		case <-s.over.Done():
+			return
+		case <-time.After(min(closingTime, s.patience-s.patience/4)):
+		}
+		if tcp := inspect(s.socket); tcp.known && tcp.unacknowledged == 0 && 2*tcp.window > s.widest {
+			s.abort(errLeftOpen)
+		}
 	}
 }
 
@@ -179,7 +198,8 @@ func (s *stream) close() ending {
 	case errors.Is(err, io.EOF):
 		end.read, end.err = end.acknowledged, nil
 	default:
-		end.idleReset = isReset(err) && !s.lastWrite.IsZero() && quiet >= s.patience
+		idleReset := isReset(err) && !s.lastWrite.IsZero() && quiet >= s.patience
+		end.habitual = idleReset || errors.Is(err, errLeftOpen)
 	}
 	return end
 }

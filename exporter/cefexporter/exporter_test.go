@@ -155,6 +155,19 @@ func TestShutdownTakesAFewUnreadEventsToTheFailover(t *testing.T) {
 	requireExactly(t, 10, second.got())
 }
 
+func TestShutdownKeepsAFewUnreadEventsOnDisk(t *testing.T) {
+	d, hung, down, good := new(disk), newSIEM(t), newSIEM(t), newSIEM(t).start()
+	hung.deaf.Store(true)
+	r := d.startRelay(t, hung.start().settings()+onDisk+fmt.Sprintf("failover: [%q]", down.address))
+	r.send(0, 10)
+	r.awaitWritten(10)
+	r.shutdown()
+
+	d.startRelay(t, good.settings()+onDisk)
+	good.awaitEvent(9)
+	requireExactly(t, 10, good.got())
+}
+
 // The file stands for the queues that users have on disk, so it must never change.
 func TestStoredFormatOneIsStillReadAndWritten(t *testing.T) {
 	stored, err := os.ReadFile(filepath.Join("testdata", "queue-v1.bin"))

@@ -241,17 +241,19 @@ func (l *Link) Close(ctx context.Context) Remainder {
 	}
 	defer l.unlock()
 
-	if errors.Is(l.hangUp(ctx).err, errLeftOpen) && len(l.endpoints) == 1 {
-		return l.backlog.remainder() // Another copy would get no better answer.
-	}
+	end := l.hangUp(ctx)
 	for pause := time.Duration(0); !l.backlog.empty(); pause = min(2*pause+tick/4, time.Second) {
+		// The same peer would give no better answer, and the disk is safer than another.
+		if errors.Is(end.err, errLeftOpen) && (len(l.endpoints) == 1 || l.set.Keep != nil) {
+			return l.backlog.remainder()
+		}
 		select {
 		case <-ctx.Done():
 			return l.backlog.remainder()
 		case <-time.After(pause):
 		}
 		if l.deliver(ctx) == nil {
-			l.hangUp(ctx)
+			end = l.hangUp(ctx)
 		}
 	}
 	return Remainder{}

@@ -37,6 +37,14 @@ groups:
         labels: {severity: critical}
         annotations:
           summary: "{{ $labels.exporter }} on {{ $labels.instance }} gave up sending records"
+      - alert: OtelcefDeliveryUnconfirmed
+        expr: |-
+          increase(otelcol_cef_exporter_unconfirmed_records[10m]) > 0
+          or (otelcol_cef_exporter_unconfirmed_records > 0
+            unless otelcol_cef_exporter_unconfirmed_records offset 10m)
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.instance }} sent events twice with no sign that the SIEM read them"
 
   - name: otelcef-backlog
     rules:

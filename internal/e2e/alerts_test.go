@@ -9,13 +9,15 @@ import (
 	"os/exec"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 )
 
-// troubledConfig has one of each trouble: a SIEM that is down, a back end that
-// rejects everything, and a format that cannot carry an empty record.
+// troubledConfig has one of each trouble: a SIEM that is down, one that never
+// confirms, a back end that rejects everything, and a format that cannot carry an empty record.
 // Its metrics reader is written as in the examples.
 const troubledConfig = `
 receivers:
@@ -26,12 +28,13 @@ processors:
   audit_catalog:
 exporters:
   cef/down: {endpoint: %[4]q, tls: {insecure: true}}
+  cef/reset: {endpoint: %[7]q, tls: {insecure: true}, timeout: 200ms}
   cef/bare: {transport: stdout, header: none, payload: text}
   otlp_http: {endpoint: %[3]q, sending_queue: {enabled: false}}
 service:
   pipelines:
     logs/rejected: {receivers: [cef, autorabit_vault], processors: [audit_catalog], exporters: [otlp_http]}
-    logs/empty: {receivers: [otlp], exporters: [cef/bare, cef/down]}
+    logs/empty: {receivers: [otlp], exporters: [cef/bare, cef/down, cef/reset]}
   telemetry:
     metrics:
       readers: [{pull: {exporter: {prometheus: {host: %[5]s, port: %[6]s}}}}]
@@ -41,6 +44,31 @@ var (
 	alertSelector = regexp.MustCompile(`(otelcol_\w+)(\{.*?\})?`)
 	alertMatcher  = regexp.MustCompile(`(\w+)(!?)=("\w+")`)
 )
+
+// resetsWhenIdle returns the address of a listener that resets each connection after a while, as some firewalls do.
+func resetsWhenIdle(t *testing.T, after time.Duration) string {
+	t.Helper()
+	listener, err := net.ListenTCP("tcp", &net.TCPAddr{IP: net.IPv4(127, 0, 0, 1)})
+	require.NoError(t, err)
+	var serving sync.WaitGroup
+	t.Cleanup(func() {
+		_ = listener.Close()
+		serving.Wait()
+	})
+	serving.Go(func() {
+		for {
+			conn, err := listener.AcceptTCP()
+			if err != nil {
+				return
+			}
+			_ = conn.SetReadDeadline(time.Now().Add(after))
+			_, _ = io.Copy(io.Discard, conn)
+			_ = conn.SetLinger(0)
+			_ = conn.Close()
+		}
+	})
+	return listener.Addr().String()
+}
 
 func TestAlertsNameMetricsThatExist(t *testing.T) {
 	vaultEvent := sampleLines(t, "autorabit_vault")[0] + "\n"
@@ -56,7 +84,7 @@ func TestAlertsNameMetricsThatExist(t *testing.T) {
 	relay, otlp, metrics := FreeAddr(t), FreeAddr(t), FreeAddr(t)
 	host, port, err := net.SplitHostPort(metrics)
 	require.NoError(t, err)
-	config := fmt.Sprintf(troubledConfig, relay, otlp, peer.URL, FreeAddr(t), host, port)
+	config := fmt.Sprintf(troubledConfig, relay, otlp, peer.URL, FreeAddr(t), host, port, resetsWhenIdle(t, time.Second))
 	collector := &Collector{Process: StartProcess(t, command(t, config, nil)), metricsAddr: metrics}
 	collector.WaitLog("Everything is ready")
 

@@ -17,7 +17,8 @@ about:
     keys, and gets none. A line without a code is not identified, and some releases log logins without one.
 
     OpenKAT logs live session keys. Whenever `object_type` is `Session`, with or without a code, the key is replaced by a
-    short hash in the whole record, the body too.
+    short hash in the whole record, the body too. That needs the line to be recognised: one that is still wrapped in Docker's
+    `json-file` format keeps its key. Read such files with `file_log` and the `container` and `cef_parser` operators.
   setup: |
     OpenKAT sends no syslog. It logs to standard error, and so to its containers' logs or to the journal (units `kat-rocky`
     and `kat-rocky-worker`), for the collector to read there. The default is coloured console text, and

@@ -44,7 +44,7 @@ groups:
             unless otelcol_cef_exporter_unconfirmed_records offset 10m)
         labels: {severity: warning}
         annotations:
-          summary: "{{ $labels.instance }} sent events twice with no sign that the SIEM read them"
+          summary: "{{ $labels.instance }} gave up events with no sign that the SIEM read them"
 
   - name: otelcef-backlog
     rules:

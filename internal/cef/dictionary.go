@@ -26,6 +26,11 @@ type Key struct {
 	Index int
 }
 
+// HasName reports whether name is the key's short or long name, in any letter case.
+func (k *Key) HasName(name string) bool {
+	return EqualKeys(k.Name, name) || EqualKeys(k.Long, name)
+}
+
 // Lookup returns the standard key with this short or long name, in any letter
 // case, or nil.
 func Lookup(name string) *Key {
@@ -33,7 +38,7 @@ func Lookup(name string) *Key {
 		return nil
 	}
 	for i := hashName(name); spellings[i] != 0; i = (i + 1) % spellingSlots {
-		if key := &standardKeys[spellings[i]-1]; EqualKeys(key.Name, name) || EqualKeys(key.Long, name) {
+		if key := &standardKeys[spellings[i]-1]; key.HasName(name) {
 			return key
 		}
 	}

@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"os"
 	"regexp"
 	"testing"
 
@@ -10,9 +9,8 @@ import (
 
 func TestReadmeShowsTheLineThatComesOut(t *testing.T) {
 	t.Parallel()
-	readme, err := os.ReadFile(InCheckout(t, "README.md"))
-	require.NoError(t, err)
-	lines := regexp.MustCompile("```text\n(.*)\n```").FindAllStringSubmatch(string(readme), 2)
+	readme := readText(t, InCheckout(t, "README.md"))
+	lines := regexp.MustCompile("```text\n(.*)\n```").FindAllStringSubmatch(readme, 2)
 	require.Len(t, lines, 2)
 
 	siem := NewSIEM(t)

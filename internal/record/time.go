@@ -105,7 +105,7 @@ func (c *timeChooser) zoneFor(stamp timestamp.Stamp) *time.Location {
 // valueOf returns the first value under either name of a key, in any letter case.
 func (c *timeChooser) valueOf(key *cef.Key) string {
 	for _, pair := range c.pairs {
-		if cef.EqualKeys(pair.Key, key.Name) || cef.EqualKeys(pair.Key, key.Long) {
+		if key.HasName(pair.Key) {
 			return strings.TrimSpace(pair.Value)
 		}
 	}

@@ -147,7 +147,7 @@ func (b *Builder) draftMissingLabels() {
 		}
 		if standard := cef.Lookup(key); standard != nil {
 			b.fill(standard, name.AsString())
-		} else if !slices.ContainsFunc(b.extensions, func(f field) bool { return strings.EqualFold(f.key, key) }) {
+		} else if !slices.ContainsFunc(b.extensions, func(f field) bool { return cef.EqualKeys(f.key, key) }) {
 			b.extensions = append(b.extensions, field{key: key, value: name.AsString()})
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"sort"
-	"strings"
 
 	"github.com/otelcef/otelcef/internal/cef"
 )
@@ -39,7 +38,7 @@ func (b *Builder) shorten() {
 	const truncated = "true"
 	b.attrs.audit[auditTruncated] = truncated
 	b.extensions = slices.DeleteFunc(b.extensions, func(f field) bool {
-		return strings.EqualFold(f.key, auditNames[auditTruncated].key)
+		return cef.EqualKeys(f.key, auditNames[auditTruncated].key)
 	})
 
 	l := limits{value: shortestValue, protected: protectedLength}

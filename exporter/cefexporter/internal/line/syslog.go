@@ -90,7 +90,7 @@ func (b *Builder) hostname() string {
 
 func (a *attributes) firstExtension(key *cef.Key) string {
 	for name, values := range a.extensions.All() {
-		if cef.EqualKeys(name, key.Name) || cef.EqualKeys(name, key.Long) {
+		if key.HasName(name) {
 			for value := range repeats(values) {
 				return value
 			}

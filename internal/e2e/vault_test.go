@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"fmt"
 	"net/http"
-	"os"
 	"strconv"
 	"strings"
 	"testing"
@@ -28,10 +27,9 @@ func TestVaultEventsArriveOnceAcrossRestarts(t *testing.T) {
 		}
 		want = append(want, messages...)
 	}
-	example, err := os.ReadFile(InCheckout(t, "examples", "autorabit_vault.yaml"))
-	require.NoError(t, err)
+	example := readText(t, InCheckout(t, "examples", "autorabit_vault.yaml"))
 	run := func(mode string) *Collector {
-		return Start(t, string(example),
+		return Start(t, example,
 			Env("VAULT_TOKEN="+vaulttest.Token, "VAULT_COOKIE="+vaulttest.Cookie, "FIRST_DAY="+closedDay),
 			Merge("receivers::autorabit_vault: {endpoint: %q, mode: %s, poll_interval: 50ms, start_date: '${env:FIRST_DAY}'}", vault.URL, mode),
 			Merge(`exporters::cef: {endpoint: %q, tls: {insecure: true, ca_file: ""}}`, siem.Addr),
